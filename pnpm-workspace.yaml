@@ -1,0 +1,18 @@
+packages:
+  - packages/*
+  - examples/*
+  - bench
+  - tooling
+
+# Lets `start` and `test` work on a fresh clone with nothing but Node.
+verifyDepsBeforeRun: install
+# Runs the scripts' `NAME=value command` syntax on Windows too.
+shellEmulator: true
+updateNotifier: false
+
+# These ship their binaries in packages, or only download engines that nothing here runs.
+ignoredBuiltDependencies:
+  - "@prisma/engines"
+  - "@swc/core"
+  - esbuild
+  - prisma

@@ -1,0 +1,4 @@
+import fc from "fast-check";
+
+// A failure must come back on the next run. `QTY_SEED` and `QTY_RUNS` explore further.
+fc.configureGlobal({ seed: Number(process.env.QTY_SEED ?? 20261218), numRuns: Number(process.env.QTY_RUNS ?? 300) });

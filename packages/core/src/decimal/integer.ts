@@ -1,0 +1,77 @@
+/**
+ * An integer in its one representation: a `number` while it is safe (and never -0), a `bigint` beyond.
+ *
+ * Each operation tries floats first. A float result inside the safe range is exact, because rounding only starts
+ * past 2^53 and never brings a larger value back under it.
+ */
+export type Integer = number | bigint;
+
+const MAX_SAFE = 9007199254740991;
+const MAX_SAFE_BIG = 9007199254740991n;
+const MIN_SAFE_BIG = -9007199254740991n;
+
+/** The powers of ten that are safe integers. */
+export const POWERS_OF_TEN: readonly number[] = [
+  1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
+];
+
+const CACHED_BIG_POWERS = 128;
+const bigPowers: bigint[] = [];
+
+export function isSafe(value: number): boolean {
+  return Math.abs(value) <= MAX_SAFE;
+}
+
+export function fromBigInt(value: bigint): Integer {
+  return value > MAX_SAFE_BIG || value < MIN_SAFE_BIG ? value : Number(value);
+}
+
+export function bigPowerOfTen(power: number): bigint {
+  if (power >= CACHED_BIG_POWERS) return 10n ** BigInt(power);
+  bigPowers[power] ??= 10n ** BigInt(power);
+  return bigPowers[power];
+}
+
+export function powerOfTen(power: number): Integer {
+  return power < 16 ? (POWERS_OF_TEN[power] as number) : bigPowerOfTen(power);
+}
+
+export function plus(a: Integer, b: Integer): Integer {
+  if (typeof a === "number" && typeof b === "number" && isSafe(a + b)) return a + b;
+  return fromBigInt(BigInt(a) + BigInt(b));
+}
+
+export function times(a: Integer, b: Integer): Integer {
+  // Adding zero turns the -0 of `0 * -1` into 0.
+  if (typeof a === "number" && typeof b === "number" && isSafe(a * b)) return a * b + 0;
+  return fromBigInt(BigInt(a) * BigInt(b));
+}
+
+/** `value` × 10^`places`, for `places` ≥ 0. */
+export function appendZeros(value: Integer, places: number): Integer {
+  return places === 0 ? value : times(value, powerOfTen(places));
+}
+
+export function negate(value: Integer): Integer {
+  return typeof value === "number" ? 0 - value : -value;
+}
+
+export function magnitude(value: Integer): Integer {
+  return value < 0 ? negate(value) : value;
+}
+
+export function digitCount(value: Integer): number {
+  if (typeof value !== "number") return `${magnitude(value)}`.length;
+  const size = Math.abs(value);
+  let count = 1;
+  while (count < 16 && size >= (POWERS_OF_TEN[count] as number)) count++;
+  return count;
+}
+
+/** How many zeros end a non-zero `value`. */
+export function trailingZeros(value: Integer): number {
+  const digits = `${value}`;
+  let end = digits.length;
+  while (digits[end - 1] === "0") end--;
+  return digits.length - end;
+}

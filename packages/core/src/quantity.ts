@@ -1,0 +1,309 @@
+import { add, compare, multiply, negated, power } from "./decimal/arithmetic.js";
+import { divide } from "./decimal/division.js";
+import { readDecimal } from "./decimal/foreign.js";
+import { printDecimal } from "./decimal/print.js";
+import {
+  checkInteger,
+  checkRoundingMode,
+  checkRoundingOptions,
+  checkSignificantDigits,
+  limitDigits,
+  type RoundingMode,
+  type RoundingOptions,
+  rescale,
+  stripZeros,
+} from "./decimal/rounding.js";
+import { checkText, scanDecimal } from "./decimal/scan.js";
+import { checkDigits, checkExponent, type DecimalValue } from "./decimal/value.js";
+import { attempt, QuantityError, type Result } from "./error.js";
+import { type QuantityInput, readParts, readRecord } from "./input.js";
+import { MAX_EXPONENT } from "./limits.js";
+import { BRAND, checkQuantity, checkUnit, isQuantity, type Operand, readScalar, type Scalar } from "./operand.js";
+import { quote } from "./toolkit/quote.js";
+import { canonicalUnit, combineUnits, raiseUnit } from "./unit/algebra.js";
+import { appendUnit, readUnitSuffix } from "./unit/suffix.js";
+import type { Canonical, KnownUnit, Product, Quotient, UnitOf } from "./unit/types.js";
+
+const ONE: DecimalValue = { significand: 1, exponent: 0 };
+
+/**
+ * An immutable decimal with a unit. It keeps its precision: `1.50 kg` equals `1.5 kg`, and prints differently.
+ *
+ * `U` is the canonical unit, or `string` when the compiler cannot know it.
+ */
+export class Quantity<out U extends string = string> {
+  // These three fields are the stored form of a clone, so they can never change.
+
+  /** The {@link coefficient} as it is held: a `number` while it is a safe integer, and a `bigint` beyond. */
+  declare readonly significand: number | bigint;
+  /** The power of ten that scales the coefficient: -2 for `1.50`. */
+  declare readonly exponent: number;
+  /** The canonical unit, or `"1"` for none. */
+  declare readonly unit: U;
+
+  private constructor({ significand, exponent }: DecimalValue, unit: string) {
+    if (typeof significand === "bigint") checkDigits(significand);
+    this.significand = significand;
+    this.exponent = checkExponent(exponent);
+    this.unit = unit as U;
+  }
+
+  /** Reads the strict text form, `<number>` or `<number> <unit>`. */
+  static parse<Text extends string>(text: Text): Quantity<UnitOf<Text>> {
+    const trimmed = checkText(text);
+    const value = scanDecimal(trimmed);
+    return new Quantity(value, readUnitSuffix(trimmed, value.end));
+  }
+
+  /** {@link parse}, returning its error. */
+  static tryParse<Text extends string>(text: Text): Result<Quantity<UnitOf<Text>>> {
+    return attempt(() => Quantity.parse(text));
+  }
+
+  /** Joins a scalar and a unit. A `number` is read as the digits that it prints as. */
+  static of<V extends string = "1">(value: Scalar | Quantity, unit?: V): Quantity<Canonical<V>> {
+    return new Quantity(readScalar(value), unit === undefined ? "1" : canonicalUnit(unit));
+  }
+
+  /** {@link of}, returning its error. */
+  static tryOf<V extends string = "1">(value: Scalar | Quantity, unit?: V): Result<Quantity<Canonical<V>>> {
+    return attempt(() => Quantity.of(value, unit));
+  }
+
+  /** Builds `coefficient` × 10^`exponent`. A coefficient given as a `number` must be a safe integer. */
+  static fromParts<V extends string = "1">(
+    coefficient: number | bigint,
+    exponent: number,
+    unit?: V,
+  ): Quantity<Canonical<V>> {
+    return new Quantity(readParts(coefficient, exponent), unit === undefined ? "1" : canonicalUnit(unit));
+  }
+
+  /** Restores a quantity from itself, its text, its structured clone or `{ value, unit }`. */
+  static from<V extends string>(input: Quantity<V>): Quantity<V>;
+  static from<Text extends string>(input: Text): Quantity<UnitOf<Text>>;
+  static from<V extends string>(input: Exclude<QuantityInput, string> & { readonly unit: V }): Quantity<Canonical<V>>;
+  static from(input: QuantityInput): Quantity;
+  static from(input: QuantityInput): Quantity {
+    if (typeof input === "string") return Quantity.parse(input);
+    return new Quantity(readRecord(input), canonicalUnit(input.unit));
+  }
+
+  /** {@link from} for a value of any type, returning its error. */
+  static tryFrom(input: unknown): Result<Quantity> {
+    return attempt(() => Quantity.from(input as QuantityInput));
+  }
+
+  /** The digits as a signed integer: `150n` for `1.50`. */
+  get coefficient(): bigint {
+    return BigInt(this.significand);
+  }
+
+  /** The number as canonical text, without the unit. */
+  get value(): string {
+    return printDecimal(this);
+  }
+
+  /** The exact sum. Throws `UNIT_MISMATCH` unless the units are the same. */
+  add<V extends string = U>(other: Operand<U, V>): Quantity<U> {
+    return new Quantity(add(this, checkUnit(other, this.unit)), this.unit);
+  }
+
+  /** {@link add}, returning its error. */
+  tryAdd<V extends string = U>(other: Operand<U, V>): Result<Quantity<U>> {
+    return attempt(() => this.add<V>(other));
+  }
+
+  /** The exact difference. Throws `UNIT_MISMATCH` unless the units are the same. */
+  sub<V extends string = U>(other: Operand<U, V>): Quantity<U> {
+    return new Quantity(add(this, negated(checkUnit(other, this.unit))), this.unit);
+  }
+
+  /** {@link sub}, returning its error. */
+  trySub<V extends string = U>(other: Operand<U, V>): Result<Quantity<U>> {
+    return attempt(() => this.sub<V>(other));
+  }
+
+  /** The exact product. Units multiply and cancel. */
+  mul<A extends string, B extends string>(this: Quantity<A>, factor: Quantity<B>): Quantity<Product<A, B>>;
+  mul(factor: Scalar): Quantity<U>;
+  mul(factor: Scalar | Quantity): Quantity;
+  mul(factor: Scalar | Quantity): Quantity {
+    return isQuantity(factor)
+      ? new Quantity(multiply(this, factor), combineUnits(this.unit, factor.unit, 1))
+      : new Quantity(multiply(this, readDecimal(factor)), this.unit);
+  }
+
+  /** The quotient: exact if it ends, else 28 significant digits. `options` round the true quotient once. */
+  div<A extends string, B extends string>(
+    this: Quantity<A>,
+    divisor: Quantity<B>,
+    options?: RoundingOptions,
+  ): Quantity<Quotient<A, B>>;
+  div(divisor: Scalar, options?: RoundingOptions): Quantity<U>;
+  div(divisor: Scalar | Quantity, options?: RoundingOptions): Quantity;
+  div(divisor: Scalar | Quantity, options?: RoundingOptions): Quantity {
+    if (options !== undefined) checkRoundingOptions(options);
+    return isQuantity(divisor)
+      ? new Quantity(divide(this, divisor, options), combineUnits(this.unit, divisor.unit, -1))
+      : new Quantity(divide(this, readDecimal(divisor), options), this.unit);
+  }
+
+  /** One divided by this quantity, rounded as {@link div} rounds. */
+  inverse<A extends string>(this: Quantity<A>, options?: RoundingOptions): Quantity<Quotient<"1", A>> {
+    return new Quantity<"1">(ONE, "1").div(this, options);
+  }
+
+  /** This quantity to a whole power, unit and all. A negative power divides as {@link div} does. */
+  pow<A extends string>(this: Quantity<A>, count: 2): Quantity<Product<A, A>>;
+  pow<A extends string>(this: Quantity<A>, count: 3): Quantity<Product<Product<A, A>, A>>;
+  pow(this: Quantity<"1">, count: number): Quantity<"1">;
+  pow(count: number): Quantity;
+  pow(count: number): Quantity {
+    if (!Number.isInteger(count)) {
+      throw new QuantityError("INVALID_NUMBER", `A power must be a whole number, not ${quote(count)}`);
+    }
+    const unit = raiseUnit(this.unit, count);
+    const raised = power(this, Math.abs(count));
+    return new Quantity(count < 0 ? divide(ONE, raised) : raised, unit);
+  }
+
+  /** The same size, not negative. */
+  abs(): Quantity<U> {
+    return this.isNegative() ? this.neg() : this;
+  }
+
+  /** The same size, with the other sign. */
+  neg(): Quantity<U> {
+    return new Quantity(negated(this), this.unit);
+  }
+
+  /** Rounds or pads to exactly `decimals` places. A negative count rounds to tens, hundreds and so on. */
+  round(decimals: number = 0, mode?: RoundingMode): Quantity<U> {
+    const exponent = 0 - checkInteger("decimals", decimals, MAX_EXPONENT);
+    return new Quantity(rescale(this, exponent, checkRoundingMode(mode)), this.unit);
+  }
+
+  /** Rounds to at most `digits` significant digits. It never pads. */
+  roundSignificant(digits: number, mode?: RoundingMode): Quantity<U> {
+    return new Quantity(limitDigits(this, checkSignificantDigits(digits), checkRoundingMode(mode)), this.unit);
+  }
+
+  /** Rounds to a multiple of a positive `step`, a scalar or a quantity in this unit, and takes its precision. */
+  roundTo<V extends string = U>(step: Scalar | Operand<U, V>, mode?: RoundingMode): Quantity<U> {
+    const size = readScalar(step, isQuantity(step) && step.unit === "1" ? "1" : this.unit);
+    if (size.significand < 0) {
+      throw new QuantityError("INVALID_OPTION", `A step must be positive, not ${quote(printDecimal(size))}`);
+    }
+    const steps = divide(this, size, { decimals: 0, roundingMode: checkRoundingMode(mode) });
+    return new Quantity(multiply(steps, size), this.unit);
+  }
+
+  /** The same amount without trailing zeros: `1.200` becomes `1.2`, and `1200` becomes `12E2`. */
+  reduce(): Quantity<U> {
+    return new Quantity(stripZeros(this, MAX_EXPONENT), this.unit);
+  }
+
+  /** Zero, with this precision and unit. */
+  toZero(): Quantity<U> {
+    return new Quantity({ significand: 0, exponent: this.exponent }, this.unit);
+  }
+
+  /** Relabels this quantity as `unit`, which is 10^`powerOfTen` of the present one. No digit changes. */
+  convertUnit<V extends string>(unit: V, powerOfTen: number): Quantity<Canonical<V>> {
+    const exponent = this.exponent - checkInteger("powerOfTen", powerOfTen, 2 * MAX_EXPONENT);
+    return Quantity.fromParts(this.significand, exponent, unit);
+  }
+
+  /** -1, 0 or 1 as this is less than, equal to or more than `other`. Throws `UNIT_MISMATCH` for another unit. */
+  compare<V extends string = U>(other: Operand<U, V>): -1 | 0 | 1 {
+    return compare(this, checkUnit(other, this.unit));
+  }
+
+  /** Whether the amount and the unit are the same, whatever the precision. */
+  equals(other: Quantity): boolean {
+    return checkQuantity(other).unit === this.unit && compare(this, other) === 0;
+  }
+
+  /** Whether this is less than `other`. */
+  lt<V extends string = U>(other: Operand<U, V>): boolean {
+    return this.compare<V>(other) < 0;
+  }
+
+  /** Whether this is at most `other`. */
+  lte<V extends string = U>(other: Operand<U, V>): boolean {
+    return this.compare<V>(other) <= 0;
+  }
+
+  /** Whether this is more than `other`. */
+  gt<V extends string = U>(other: Operand<U, V>): boolean {
+    return this.compare<V>(other) > 0;
+  }
+
+  /** Whether this is at least `other`. */
+  gte<V extends string = U>(other: Operand<U, V>): boolean {
+    return this.compare<V>(other) >= 0;
+  }
+
+  /** Whether the amount is zero, at any precision. */
+  isZero(): boolean {
+    return this.significand === 0;
+  }
+
+  /** Whether the amount is above zero. */
+  isPositive(): boolean {
+    return this.significand > 0;
+  }
+
+  /** Whether the amount is below zero. */
+  isNegative(): boolean {
+    return this.significand < 0;
+  }
+
+  /** Whether the unit is `unit`, in any spelling. For one known literal it narrows the type. */
+  is<V extends string>(unit: V & KnownUnit<V>): this is Quantity<Canonical<V>>;
+  is(unit: string): boolean;
+  is(unit: string): boolean {
+    return this.unit === canonicalUnit(unit);
+  }
+
+  /** This quantity, typed as having `unit`. Throws `UNIT_MISMATCH` if it has another. */
+  as<V extends string>(unit: V): Quantity<Canonical<V>> {
+    return checkUnit(this, canonicalUnit(unit)) as Quantity<Canonical<V>>;
+  }
+
+  /** The nearest float, without the unit. Throws `OUT_OF_RANGE` when that would be infinite. */
+  toNumber(): number {
+    const number = Number(this.value) + 0;
+    if (Number.isFinite(number)) return number;
+    throw new QuantityError("OUT_OF_RANGE", `${quote(this.value)} is too large for a float`);
+  }
+
+  /** The canonical text, which {@link parse} reads back with the same precision. */
+  toString(): string {
+    return appendUnit(printDecimal(this), this.unit);
+  }
+
+  /** The canonical text: in JSON a quantity is a string. */
+  toJSON(): string {
+    return this.toString();
+  }
+
+  /** Always throws `INVALID_OPERATION`, because `<` and `+` would otherwise compare and join text. */
+  valueOf(): never {
+    throw new QuantityError(
+      "INVALID_OPERATION",
+      `Use compare, add or toString on ${quote(`${this}`)}, not an operator`,
+    );
+  }
+
+  /** @internal */
+  get [BRAND](): true {
+    return true;
+  }
+
+  /** @internal */
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return `Q\`${this}\``;
+  }
+}

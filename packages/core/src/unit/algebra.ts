@@ -1,0 +1,93 @@
+import { beyondLimit, MAX_FACTORS, MAX_UNIT_LENGTH } from "../limits.js";
+import { intern, memoize } from "../toolkit/memoize.js";
+import { collectPowers, invalidUnit, type Powers, unitTooLong } from "./grammar.js";
+
+/** The names above and below the line of a unit, each sorted, with a name repeated for its power. */
+export interface UnitFactors {
+  /** Empty for `"1"` and `"1/s"`. */
+  numerator: string[];
+  /** Empty when the unit has no `/`. */
+  denominator: string[];
+}
+
+/** JavaScript's own order is by UTF-16 unit, which puts emoji before some letters. */
+function byCodePoint(a: string, b: string): number {
+  let index = 0;
+  while (index < a.length && a[index] === b[index]) index++;
+  return (a.codePointAt(index) ?? -1) - (b.codePointAt(index) ?? -1);
+}
+
+function listFactors(powers: Powers): UnitFactors {
+  const factors: UnitFactors = { numerator: [], denominator: [] };
+  let count = 0;
+  for (const [name, power] of [...powers].sort(([a], [b]) => byCodePoint(a, b))) {
+    count += Math.abs(power);
+    if (count > MAX_FACTORS) throw beyondLimit("The unit", MAX_FACTORS, "factors");
+    factors[power > 0 ? "numerator" : "denominator"].push(...Array<string>(Math.abs(power)).fill(name));
+  }
+  return factors;
+}
+
+function writeUnit(powers: Powers): string {
+  const { numerator, denominator } = listFactors(powers);
+  const unit = (numerator.join("*") || "1") + (denominator.length ? `/${denominator.join("*")}` : "");
+  if (unit.length > MAX_UNIT_LENGTH) throw unitTooLong(unit);
+  return intern(unit);
+}
+
+export function raiseUnit(unit: string, power: number): string {
+  return writeUnit(collectPowers(unit, power, new Map()));
+}
+
+export function halveUnit(unit: string): string {
+  const powers = collectPowers(unit, 0.5, new Map());
+  if (![...powers.values()].every(Number.isInteger)) throw invalidUnit(unit, "is not a square");
+  return writeUnit(powers);
+}
+
+const canonicalText: (unit: string) => string = memoize((unit) => raiseUnit(unit, 1));
+
+export function canonicalUnit(unit: string): string {
+  if (typeof unit !== "string") throw invalidUnit(unit, "is not a string");
+  return canonicalText(unit);
+}
+
+/**
+ * Splits a unit, in any spelling, into its canonical factors.
+ *
+ * @example
+ * ```js
+ * unitFactors("kg*m/s*s") // → { numerator: ["kg", "m"], denominator: ["s", "s"] }
+ * ```
+ */
+export function unitFactors(unit: string): UnitFactors {
+  return listFactors(collectPowers(canonicalUnit(unit), 1, new Map()));
+}
+
+interface Combination {
+  readonly left: string;
+  readonly right: string;
+  readonly power: number;
+  readonly unit: string;
+}
+
+const SLOTS = 256;
+/** Direct-mapped, because a key for a `Map` would have to be built and hashed on every multiplication. */
+const recentCombinations: (Combination | undefined)[] = Array(SLOTS);
+
+/** Units that share a slot would otherwise be parsed again each time that they take turns. */
+const combineText: (key: string) => string = memoize((key) => {
+  const [left, right, power] = key.split("\n") as [string, string, string];
+  return writeUnit(collectPowers(right, Number(power), collectPowers(left, 1, new Map())));
+});
+
+/** The product (`power` 1) or quotient (`power` -1) of two canonical units. */
+export function combineUnits(left: string, right: string, power: 1 | -1): string {
+  if (right === "1") return left;
+  const slot = (left.length * 61 + left.charCodeAt(0) * 7 + right.length * 23 + right.charCodeAt(0) + power) % SLOTS;
+  const recent = recentCombinations[slot];
+  if (recent?.left === left && recent.right === right && recent.power === power) return recent.unit;
+  const unit = combineText(`${left}\n${right}\n${power}`);
+  recentCombinations[slot] = { left, right, power, unit };
+  return unit;
+}

@@ -55,6 +55,15 @@ importers:
         specifier: workspace:*
         version: link:../../tooling
 
+  packages/format:
+    devDependencies:
+      '@qty/core':
+        specifier: workspace:^
+        version: link:../core
+      '@qty/tooling':
+        specifier: workspace:*
+        version: link:../../tooling
+
   tooling: {}
 
 packages:

@@ -1,0 +1,110 @@
+import { d } from "@qty/core";
+import { codeOf, shown } from "@qty/tooling/expectations";
+import fc from "fast-check";
+import { expect, it } from "vitest";
+import { decode, reviver, tryDecode } from "../src/index.js";
+
+it.each([
+  ["1 000 kg", "1000 kg"],
+  ["1.234.567 m", "1234567 m"],
+  ["1234,567 m", "1234.567 m"],
+  ["1’234’567.8 CHF", "1234567.8 CHF"],
+  ["1\tkg", "1 kg"],
+  ["+ 5 kg", "5 kg"],
+  ["–5 °C", "-5 °C"],
+  ["$-0.40", "-0.40 $"],
+  ["R$ 1.234,56", "1234.56 R$"],
+  ["$2/100 g", "2 $/100 g"],
+  ["$(12.50)", "-12.50 $"],
+  ["(12.50) USD", "-12.50 USD"],
+  ["(12.50 USD)", "-12.50 USD"],
+  ["\u200f١٢٫٥ kg", "12.5 kg"],
+  ["1,5e3 m", "15E2 m"],
+  ["1.5 × 10⁻³ m", "0.0015 m"],
+  ["-1½ tsp", "-1.5 tsp"],
+  ["1 1/3 cup", "1.333333333333333333333333333 cup"],
+  ["3⁄8 in", "0.375 in"],
+  ["10m3", "10 m3"],
+  ["5kgCO2e", "5 kgCO2e"],
+  ["12%", "12 %"],
+  ["5/s", "5 1/s"],
+  ["0.40 USD/1,000 requests", "0.40 USD/1,000 requests"],
+  ["5 (Type 2 valves)", "5 Type 2 valves"],
+])("reads %j as %s", (text, expected) => expect(String(decode(text))).toBe(expected));
+
+it.each([
+  ...[
+    "1 2 kg",
+    "1 to 2 L",
+    "1–2 L",
+    "1 kg-2 kg",
+    "2x125g",
+    "2 * 3 kg",
+    "2 kg * 3 bags",
+    "5'3\"",
+    "5ft3in",
+    "1h30",
+    "1:30 h",
+  ].map((text) => [text, "AMBIGUOUS"]),
+  ...[
+    "5 ± 1 m",
+    "$5-$10",
+    "$5k",
+    "$5 EUR",
+    "1/2/3",
+    "1 3/2 cup",
+    "1.5 100 g",
+    "10³ m",
+    "1.234(5) m",
+    "120/80 mmHg",
+  ].map((text) => [text, "AMBIGUOUS"]),
+  ...["kg", "about 5 kg", "--5", "(-5)", "12.50-", "12.50 EUR-", "1234 567 m", "1,23,4", "0,123,456", "1.2.3", 5].map(
+    (text) => [text, "INVALID_NUMBER"],
+  ),
+  ["1/0 cup", "DIVISION_BY_ZERO"],
+  ["1 m*", "INVALID_UNIT"],
+  ["\u200b\ufeff", "EMPTY"],
+  ["1e99999 m", "OUT_OF_RANGE"],
+])("refuses %j as %s", (text, code) => expect(tryDecode(text).error?.code).toBe(code));
+
+it("gives both readings of an ambiguous number", () => {
+  expect(tryDecode("1,234 kg").error.candidates).toEqual(["1234", "1.234"]);
+});
+
+it("allows a number in the default unit, and keeps a typed unit over the default", () => {
+  expect(String(decode("5 100 g", { defaultUnit: "100 g" }))).toBe("5 (100 g)");
+  expect(String(decode("1 000 Type 2 valves", { defaultUnit: "Type 2 valves" }))).toBe("1000 Type 2 valves");
+  expect(shown(["5 g", "$5"].map((text) => decode(text, { defaultUnit: "kg" })))).toEqual(["5 g", "5 $"]);
+});
+
+it("raises groups, and refuses an enormous power", () => {
+  expect(String(decode("1 (m/s)^2", { unitStyle: "caret" }))).toBe("1 m*m/s*s");
+  expect(String(decode("1 m⋅s⁻¹", { unitStyle: "unicode" }))).toBe("1 m/s");
+  expect(codeOf(() => decode("1 m^999999999", { unitStyle: "caret" }))).toBe("OUT_OF_RANGE");
+});
+
+it("reads what Intl writes, given the decimal mark", () => {
+  const locale = fc.constantFrom(
+    ["en", "."],
+    ["en-IN", "."],
+    ["de-CH", "."],
+    ["ar-EG", "."],
+    ["de", ","],
+    ["fr", ","],
+    ["sv", ","],
+  );
+  fc.assert(
+    fc.property(fc.bigInt(-(10n ** 15n), 10n ** 15n), locale, (cents, [tag, decimalMark]) => {
+      const amount = d(cents).mul("0.01");
+      const text = new Intl.NumberFormat(tag, { minimumFractionDigits: 2 }).format(amount.value);
+      expect(decode(text, { decimalMark })).toEqual(amount);
+    }),
+  );
+});
+
+it("revives arrays and nested keys, leaves null, and names the key of a bad value", () => {
+  const json = '{"a":{"w":["1.0 kg",null,["2 kg"]]},"w":null}';
+  expect(JSON.parse(json, reviver(["w"]))).toEqual({ a: { w: [decode("1.0 kg"), null, [decode("2 kg")]] }, w: null });
+  expect(() => JSON.parse('{"w":1.50}', reviver(["w"]))).toThrow(/key "w"/);
+  expect(codeOf(() => reviver("w"))).toBe("INVALID_OPTION");
+});

@@ -64,6 +64,43 @@ importers:
         specifier: workspace:*
         version: link:../../tooling
 
+  packages/intl:
+    dependencies:
+      make-plural:
+        specifier: ^8.2.0
+        version: 8.2.0
+    devDependencies:
+      '@qty/core':
+        specifier: workspace:^
+        version: link:../core
+      '@qty/tooling':
+        specifier: workspace:*
+        version: link:../../tooling
+      '@qty/units':
+        specifier: workspace:^
+        version: link:../units
+      cldr-core:
+        specifier: 48.2.0
+        version: 48.2.0
+      cldr-units-full:
+        specifier: 48.2.0
+        version: 48.2.0(cldr-core@48.2.0)
+
+  packages/units:
+    devDependencies:
+      '@qty/core':
+        specifier: workspace:^
+        version: link:../core
+      '@qty/tooling':
+        specifier: workspace:*
+        version: link:../../tooling
+      cldr-core:
+        specifier: 48.2.0
+        version: 48.2.0
+      cldr-units-full:
+        specifier: 48.2.0
+        version: 48.2.0(cldr-core@48.2.0)
+
   tooling: {}
 
 packages:
@@ -931,6 +968,14 @@ packages:
   chardet@2.2.0:
     resolution: {integrity: sha512-rddelWYNPRrXq6PtNEN2S3f6t9ILzvqaN5pVgi4kqt9jHQaXIial9PznB5iSPVlQSLNaaH22ItWz3EJtQ10+OA==}
 
+  cldr-core@48.2.0:
+    resolution: {integrity: sha512-zfmLothncSwfv2jlevoSrgI2VGgH8SDGHXst6jUEotHA8nq9Igeg9jzdJDFtBso9pgJuG89DK16TzrmZDdo2Bg==}
+
+  cldr-units-full@48.2.0:
+    resolution: {integrity: sha512-BjDC7V46eeXzgalnIumrJ1XQDk8wJaOxNLME4hmkBT9Q0hnzxn3XgtavigPUwnljk7FxlNQW9Wx+hbFrARPrQg==}
+    peerDependencies:
+      cldr-core: 48.2.0
+
   commander@6.2.1:
     resolution: {integrity: sha512-U7VdrJFnJgo4xjrHpTzu0yrHPGImdsmD95ZlgYSEajAn2JKzDhDTPG9kBTefmObL2w/ngeZnilk+OV9CG3d7UA==}
     engines: {node: '>= 6'}
@@ -1292,6 +1337,9 @@ packages:
   make-asynchronous@1.1.0:
     resolution: {integrity: sha512-ayF7iT+44LXdxJLTrTd3TLQpFDDvPCBxXxbv+pMUSuHA5Q8zyAfwkRP6aHHwNVFBUFWtxAHqwNJxF8vMZLAbVg==}
     engines: {node: '>=18'}
+
+  make-plural@8.2.0:
+    resolution: {integrity: sha512-JCpE6Pu4LqF20v2tTrSE8KvinBvnUuRmo4yeU0if1y1+hvoVTVba5A8c7f8qfq2yWMjwtYQbAe6UJ/6lO8pUQw==}
 
   merge-stream@2.0.0:
     resolution: {integrity: sha512-abv/qOcuPfk3URPfDzmZU1LKmuw8kT+0nIHvKrKgFrwifol/doWcdA4ZqsWQ8ENrFKkd67Mfpo/LovbIUsbt3w==}
@@ -2525,6 +2573,12 @@ snapshots:
 
   chardet@2.2.0: {}
 
+  cldr-core@48.2.0: {}
+
+  cldr-units-full@48.2.0(cldr-core@48.2.0):
+    dependencies:
+      cldr-core: 48.2.0
+
   commander@6.2.1: {}
 
   commander@8.3.0: {}
@@ -2871,6 +2925,8 @@ snapshots:
       p-event: 6.0.1
       type-fest: 4.41.0
       web-worker: 1.5.0
+
+  make-plural@8.2.0: {}
 
   merge-stream@2.0.0: {}
 

@@ -4,7 +4,7 @@ import { Decimal } from "decimal.js";
 import { describe, expect, it } from "vitest";
 import * as secondCopy from "../dist/index.js";
 import { allocate, d, decimalValue, isQuantity, max, min, Q, Quantity, sqrt, sum, trySum } from "../src/index.js";
-import { memoize } from "../src/toolkit/index.js";
+import { jaro, memoize } from "../src/toolkit/index.js";
 
 describe("representation", () => {
   it("has exactly the three fields that stored clones hold", () => {
@@ -187,4 +187,10 @@ it("neither reads nor changes the settings of decimal.js", () => {
   } finally {
     Decimal.set({ defaults: true });
   }
+});
+
+it("scores as the published examples of Jaro similarity do", () => {
+  expect(jaro("MARTHA", "MARHTA")).toBeCloseTo(0.944, 3);
+  expect(jaro("DIXON", "DICKSONX")).toBeCloseTo(0.767, 3);
+  expect(jaro("DWAYNE", "DUANE")).toBeCloseTo(0.822, 3);
 });

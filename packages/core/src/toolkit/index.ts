@@ -9,3 +9,4 @@ export { checkQuantity } from "../operand.js";
 export { memoize } from "./memoize.js";
 export { checkChoice, checkOptions } from "./options.js";
 export { quote } from "./quote.js";
+export { jaro } from "./similarity.js";

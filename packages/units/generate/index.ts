@@ -1,0 +1,160 @@
+// Writes src/generated. The tables are separate modules, so that a bundle holds only those that it uses.
+import { constant, readSupplemental, readUnitNames, required, writeGenerated } from "@qty/tooling/cldr";
+import { dimensionOf, evaluate, readBaseUnit, writeRatio } from "./factors.js";
+
+interface CldrUnits {
+  unitPrefixes: Record<string, { _symbol: string; _power10?: string; _power2?: string }>;
+  unitConstants: Record<string, { _value: string }>;
+  unitQuantities: Record<string, { _quantity: string }>;
+  convertUnits: Record<
+    string,
+    { _baseUnit: string; _factor?: string; _offset?: string; _special?: string; _systems?: string[] }
+  >;
+}
+type CldrPreferences = Record<string, Record<string, Record<string, { unit: string; geq?: number }[]>>>;
+type ByRegion = Record<string, string>;
+
+const { unitPrefixes, unitConstants, unitQuantities, convertUnits } = readSupplemental<CldrUnits>("units");
+const { unitPreferenceData } = readSupplemental<{ unitPreferenceData: CldrPreferences }>("unitPreferenceData");
+// The kilogram is read as a prefix and a gram, like every other multiple.
+const simpleUnits = Object.entries(convertUnits).filter(([id]) => id !== "kilogram");
+
+function mapValues<T, R>(record: Record<string, T>, change: (value: T) => R): Record<string, R> {
+  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value)]));
+}
+
+function write(name: string, ...constants: string[]): void {
+  writeGenerated(`src/generated/${name}.ts`, constants.join("\n"));
+}
+
+function writeConversion(): void {
+  const groups = new Map<string, [Record<string, number>, Record<string, string>]>();
+  const offsets: Record<string, string> = {};
+  for (const [id, unit] of simpleUnits) {
+    if (unit._special && unit._special !== "beaufort") throw new Error(`${id} needs a conversion of its own`);
+    const base = unit._special ?? unit._baseUnit;
+    const group = groups.get(base) ?? [dimensionOf(base), {}];
+    groups.set(base, group);
+    group[1][id] = writeRatio(evaluate(unit._factor ?? "1", unitConstants));
+    if (unit._offset) offsets[id] = writeRatio(evaluate(unit._offset, unitConstants));
+  }
+  const prefixes = Object.entries(unitPrefixes).map(([name, { _symbol, _power10, _power2 }]) =>
+    _power2 ? [name, _symbol, 2, Number(_power2)] : [name, _symbol, 10, Number(_power10)],
+  );
+  type Metadata = { metadata: { alias: { alias: Record<string, { _replacement: string }> } } };
+  const usages = new Set(Object.values(unitPreferenceData).flatMap(Object.keys));
+  const aliases = Object.entries(readSupplemental<Metadata>("unitsMetadata").metadata.alias.alias)
+    .map(([alias, { _replacement }]): [string, string] => [alias, _replacement])
+    // The list also renames usages, and would make every mass per volume in mg/dL a blood glucose.
+    .filter(([, replacement]) => !usages.has(replacement) && !replacement.includes("ofglucose"));
+  write(
+    "conversion",
+    constant("UNIT_GROUPS", "[dimension: Record<string, number>, factors: Record<string, string>][]", [
+      ...groups.values(),
+    ]),
+    constant("OFFSETS", "Record<string, string>", offsets),
+    constant("PREFIXES", "[name: string, symbol: string, base: number, power: number][]", prefixes),
+    constant("ALIASES", "[alias: string, identifier: string][]", aliases),
+  );
+}
+
+function writeCatalogue(): void {
+  const translated = Object.entries(readUnitNames("en").long)
+    // The generic degree has a name but no size.
+    .filter(([key, forms]) => "unitPattern-count-other" in forms && key !== "temperature-generic")
+    .map(([key]): [string, string] => [key.slice(key.indexOf("-") + 1), key.slice(0, key.indexOf("-"))])
+    .sort(([a], [b]) => (a < b ? -1 : 1));
+  write(
+    "translated",
+    constant(
+      "TRANSLATED_UNITS",
+      "string[]",
+      translated.map(([id]) => id),
+    ),
+  );
+
+  const kinds = Object.entries(unitQuantities).map(([baseUnit, { _quantity }]) => [
+    _quantity,
+    baseUnit,
+    ...readBaseUnit(baseUnit),
+  ]);
+  const members = (...tags: string[]): string[] =>
+    simpleUnits.filter(([, unit]) => tags.some((tag) => unit._systems?.includes(tag))).map(([id]) => id);
+  const systems = {
+    metric: members("metric", "metric_adjacent"),
+    si: members("si"),
+    uksystem: members("uksystem"),
+    ussystem: members("ussystem"),
+  };
+  // A unit whose dimension does not tell its kind: the lumen's is that of the candela, and Beaufort has its own.
+  const ownKinds = simpleUnits
+    .filter(
+      ([, unit]) =>
+        unit._special ||
+        readBaseUnit(unit._baseUnit).reduce((count, side) => count + Object.keys(side).length, 0) >
+          Object.keys(dimensionOf(unit._baseUnit)).length,
+    )
+    .map(([id, unit]) => [id, required(unitQuantities[unit._baseUnit], `kind of ${id}`)._quantity]);
+  write(
+    "catalogue",
+    constant(
+      "CATEGORIES",
+      "string[]",
+      translated.map(([, category]) => category),
+    ),
+    constant(
+      "KINDS",
+      "[kind: string, baseUnit: string, above: Record<string, number>, below: Record<string, number>][]",
+      kinds,
+    ),
+    constant("OWN_KINDS", "Record<string, string>", Object.fromEntries(ownKinds)),
+    constant("SYSTEM_UNITS", 'Record<"metric" | "si" | "uksystem" | "ussystem", string[]>', systems),
+    constant(
+      "USAGES",
+      "Record<string, string[]>",
+      mapValues(unitPreferenceData, (usages) => Object.keys(usages).sort()),
+    ),
+  );
+}
+
+function writePreferences(): void {
+  const preferences = mapValues(unitPreferenceData, (usages) =>
+    mapValues(usages, (regions) => {
+      const shared = new Map<string, string[]>();
+      for (const [region, entries] of Object.entries(regions)) {
+        const key = JSON.stringify(entries.map(({ unit, geq }) => (geq === undefined ? [unit] : [unit, `${geq}`])));
+        shared.set(key, [...(shared.get(key) ?? []), region]);
+      }
+      return [...shared].map(([entries, group]) => [group.join(" "), JSON.parse(entries)]);
+    }),
+  );
+  const type = "Record<string, Record<string, [regions: string, entries: [unit: string, from?: string][]][]>>";
+  write("preferences", constant("PREFERENCES", type, preferences));
+}
+
+function writeRegions(): void {
+  const { measurementData } = readSupplemental<{ measurementData: Record<string, ByRegion> }>("measurementData");
+  const ids: ByRegion = { metric: "metric", UK: "uksystem", US: "ussystem", A4: "a4", "US-Letter": "us-letter" };
+  const table = (name: string): ByRegion =>
+    mapValues(required(measurementData[name], name), (system) => required(ids[system], `system ${system}`));
+  type Containment = { territoryContainment: Record<string, { _contains: string[] }> };
+  const regions = Object.entries(readSupplemental<Containment>("territoryContainment").territoryContainment)
+    .filter(([group]) => /^\d{3}$|^QO$/.test(group))
+    .flatMap(([group, { _contains }]) => [group, ..._contains]);
+  write(
+    "regions",
+    constant("REGIONS", "string", [...new Set(regions)].sort().join(" ")),
+    constant("DEFAULT_SYSTEMS", 'Record<string, "metric" | "uksystem" | "ussystem">', table("measurementSystem")),
+    constant(
+      "TEMPERATURE_SYSTEMS",
+      'Record<string, "metric" | "uksystem" | "ussystem">',
+      table("measurementSystem-category-temperature"),
+    ),
+    constant("PAPER_SIZES", 'Record<string, "a4" | "us-letter">', table("paperSize")),
+  );
+}
+
+writeConversion();
+writeCatalogue();
+writePreferences();
+writeRegions();

@@ -1,0 +1,63 @@
+import type { ResolvedUnit } from "../names/resolve.js";
+import { divide, invert, multiply, negate, order, plus, type Ratio, reduce, ZERO } from "../ratio.js";
+import { forceToSpeed, speedToForce } from "./beaufort.js";
+
+/** How a number in one unit becomes the number in another. */
+export interface Route {
+  readonly kind: "proportional" | "offset" | "reciprocal" | "beaufort";
+  /** The ratio of the units' sizes, which is all that a proportional route does. */
+  readonly factor: Ratio;
+  readonly apply: (value: Ratio) => Ratio;
+}
+
+const SPEED = "meter/second";
+const ENERGY = "kilogram*meter^2/second^2";
+
+/** The only inverse pairs that convert, so that an inverted price is still caught: fuel economy, electric too. */
+const ECONOMIES = [
+  ["meter^3 per meter", "meter per meter^3"],
+  [`${ENERGY} per meter`, `meter per ${ENERGY}`],
+];
+
+export function isFuelEconomy(unit: ResolvedUnit): boolean {
+  return ECONOMIES[0]?.includes(unit.shape) === true;
+}
+
+function isBeaufort(unit: ResolvedUnit): boolean {
+  return unit.signature === "beaufort" && unit.lone !== undefined;
+}
+
+function signatureOf(unit: ResolvedUnit): string {
+  return isBeaufort(unit) ? SPEED : unit.signature;
+}
+
+function areReciprocal(a: ResolvedUnit, b: ResolvedUnit): boolean {
+  const isPace = signatureOf(a) === SPEED && b.signature === "second/meter";
+  return isPace || ECONOMIES.some(([first, second]) => a.shape === first && b.shape === second);
+}
+
+/**
+ * The route between two units, if there is one. A value goes to base units as `value × scale + offset`, is inverted
+ * there if the units are reciprocal, and comes back by the target's inverse. A `difference` has no offsets.
+ */
+export function findRoute(from: ResolvedUnit, to: ResolvedUnit, difference: boolean): Route | undefined {
+  const factor = reduce(divide(from.scale, to.scale));
+  if (from.signature === to.signature) {
+    const [fromZero, toZero] = [from, to].map((unit) => unit.lone?.offset ?? ZERO) as [Ratio, Ratio];
+    if (difference || !from.lone || !to.lone || order(fromZero, toZero) === 0) {
+      return { kind: "proportional", factor, apply: (value) => multiply(value, factor) };
+    }
+    const shift = reduce(divide(plus(fromZero, negate(toZero)), to.scale));
+    return { kind: "offset", factor, apply: (value) => plus(multiply(value, factor), shift) };
+  }
+
+  const reciprocal = areReciprocal(from, to) || areReciprocal(to, from);
+  if (difference || (!reciprocal && signatureOf(from) !== signatureOf(to))) return undefined;
+  const apply = (value: Ratio): Ratio => {
+    let base = multiply(value, from.scale);
+    if (isBeaufort(from)) base = forceToSpeed(base);
+    if (reciprocal) base = invert(base);
+    return divide(isBeaufort(to) ? speedToForce(base) : base, to.scale);
+  };
+  return { kind: reciprocal ? "reciprocal" : "beaufort", factor, apply };
+}

@@ -1,0 +1,125 @@
+import { attempt, checkQuantity } from "@qty/core/toolkit";
+import { type describeUnit, describeUnitWith, type tryDescribeUnit } from "./catalogue/describe.js";
+import { listKinds } from "./catalogue/kinds.js";
+import {
+  listCategories,
+  type listUnits,
+  listUnitsWith,
+  type suggestUnits,
+  suggestUnitsWith,
+} from "./catalogue/lists.js";
+import { listMeasurementSystems } from "./catalogue/systems.js";
+import {
+  type convert,
+  type converter,
+  converterWith,
+  type convertToRatio,
+  convertToRatioWith,
+  convertWith,
+  type isCompatible,
+  isCompatibleWith,
+  type tryConvert,
+} from "./convert.js";
+import { type decompose, decomposeWith } from "./decompose.js";
+import { type add, addWith, type compare, compareWith, type sub, type sumIn, sumInWith } from "./math.js";
+import {
+  type CheckedDefinitions,
+  checkDefinitions,
+  resolveDefinitions,
+  type UnitDefinitions,
+} from "./names/definitions.js";
+import { createVocabulary } from "./names/vocabulary.js";
+import { type localize, localizeWith, type preferredUnits, preferredUnitsWith } from "./regions/localize.js";
+import { measurementSystem, measurementSystemsByRegion } from "./regions/measurement-system.js";
+import { type simplify, simplifyWith } from "./simplify.js";
+
+/** This package's functions, reading names with custom definitions. Each may be passed around on its own. */
+export interface Units {
+  /** A new set with more definitions. One for an existing name replaces it, also inside the others. */
+  readonly define: (definitions: UnitDefinitions) => Units;
+  /** See {@link convert}. */
+  readonly convert: typeof convert;
+  /** See {@link tryConvert}. */
+  readonly tryConvert: typeof tryConvert;
+  /** See {@link converter}. */
+  readonly converter: typeof converter;
+  /** See {@link convertToRatio}. */
+  readonly convertToRatio: typeof convertToRatio;
+  /** See {@link isCompatible}. */
+  readonly isCompatible: typeof isCompatible;
+  /** See {@link add}. */
+  readonly add: typeof add;
+  /** See {@link sub}. */
+  readonly sub: typeof sub;
+  /** See {@link sumIn}. */
+  readonly sumIn: typeof sumIn;
+  /** See {@link compare}. */
+  readonly compare: typeof compare;
+  /** See {@link simplify}. */
+  readonly simplify: typeof simplify;
+  /** See {@link decompose}. */
+  readonly decompose: typeof decompose;
+  /** See {@link localize}. */
+  readonly localize: typeof localize;
+  /** See {@link preferredUnits}. */
+  readonly preferredUnits: typeof preferredUnits;
+  /** See {@link describeUnit}. */
+  readonly describeUnit: typeof describeUnit;
+  /** See {@link tryDescribeUnit}. */
+  readonly tryDescribeUnit: typeof tryDescribeUnit;
+  /** See {@link listUnits}. */
+  readonly listUnits: typeof listUnits;
+  /** See {@link suggestUnits}. */
+  readonly suggestUnits: typeof suggestUnits;
+  /** See {@link listCategories}. */
+  readonly listCategories: typeof listCategories;
+  /** See {@link listKinds}. */
+  readonly listKinds: typeof listKinds;
+  /** See {@link listMeasurementSystems}. */
+  readonly listMeasurementSystems: typeof listMeasurementSystems;
+  /** See {@link measurementSystem}. */
+  readonly measurementSystem: typeof measurementSystem;
+  /** See {@link measurementSystemsByRegion}. */
+  readonly measurementSystemsByRegion: typeof measurementSystemsByRegion;
+}
+
+/**
+ * Defines custom units, in any order. A cycle is `INVALID_UNIT`. Nothing global changes.
+ *
+ * @example
+ * ```js
+ * defineUnits({ pallet: "40 crate", crate: "12 banana" }).convert(Q("2 pallet"), "banana") // → "960 banana"
+ * ```
+ */
+export function defineUnits(definitions: UnitDefinitions): Units {
+  return bindUnits(checkDefinitions(definitions));
+}
+
+function bindUnits(definitions: CheckedDefinitions): Units {
+  const names = createVocabulary(resolveDefinitions(definitions));
+  return Object.freeze<Units>({
+    define: (more) => bindUnits(new Map([...definitions, ...checkDefinitions(more)])),
+    convert: (quantity, unit, options) => convertWith(names, quantity, unit, options),
+    tryConvert: (quantity, unit, options) => attempt(() => convertWith(names, quantity, unit, options)),
+    converter: (from, to, options) => converterWith(names, from, to, options),
+    convertToRatio: (quantity, unit, options) => convertToRatioWith(names, quantity, unit, options),
+    isCompatible: (a, b) => isCompatibleWith(names, a, b),
+    add: (a, b, options) => addWith(names, a, b, options),
+    sub: (a, b, options) => addWith(names, a, checkQuantity(b).neg(), options),
+    sumIn: (unit, items, options) => sumInWith(names, unit, items, options),
+    compare: (a, b) => compareWith(names, a, b),
+    simplify: (quantity, options) => simplifyWith(names, quantity, options),
+    decompose: (quantity, units, options) => decomposeWith(names, quantity, units, options),
+    localize: (quantity, options) => localizeWith(names, quantity, options),
+    preferredUnits: (quantity, options) => preferredUnitsWith(names, quantity, options),
+    describeUnit: (unit) => describeUnitWith(names, unit),
+    tryDescribeUnit: (unit) => attempt(() => describeUnitWith(names, unit)),
+    listUnits: (options) => listUnitsWith(names, options),
+    suggestUnits: (text, options) => suggestUnitsWith(names, text, options),
+    listCategories,
+    listKinds,
+    listMeasurementSystems,
+    measurementSystem,
+    measurementSystemsByRegion,
+  });
+}

@@ -1,0 +1,31 @@
+/**
+ * Exact unit conversion, regional preferences and custom units, from Unicode CLDR.
+ * @module @qty/units
+ */
+export { describeUnit, tryDescribeUnit, type UnitDescription, type UnitFactor } from "./catalogue/describe.js";
+export { listKinds, type UnitKind } from "./catalogue/kinds.js";
+export {
+  type ListUnitsOptions,
+  listCategories,
+  listUnits,
+  type SuggestUnitsOptions,
+  suggestUnits,
+} from "./catalogue/lists.js";
+export { listMeasurementSystems, type MeasurementSystemInfo, type UnitSystem } from "./catalogue/systems.js";
+export type { ConvertOptions } from "./conversion/options.js";
+export { type Converter, convert, converter, convertToRatio, isCompatible, tryConvert } from "./convert.js";
+export { decompose } from "./decompose.js";
+export { defineUnits, type Units } from "./define-units.js";
+export { add, compare, sub, sumIn } from "./math.js";
+export type { UnitDefinitions } from "./names/definitions.js";
+export type { UnitSuggestion } from "./names/typos.js";
+export type { Ratio } from "./ratio.js";
+export { type LocalizeOptions, localize, type PreferenceOptions, preferredUnits } from "./regions/localize.js";
+export {
+  measurementSystem,
+  measurementSystemsByRegion,
+  type PaperSize,
+  type RegionalSystems,
+} from "./regions/measurement-system.js";
+export type { PlaceOptions, RegionalSystem } from "./regions/place.js";
+export { simplify } from "./simplify.js";

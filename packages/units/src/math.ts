@@ -1,0 +1,89 @@
+import { type Canonical, type Quantity, QuantityError, sumByUnit } from "@qty/core";
+import { checkQuantity, quote } from "@qty/core/toolkit";
+import { getConversion } from "./conversion/conversion.js";
+import { type ConvertOptions, readConvertOptions } from "./conversion/options.js";
+import type { Route } from "./conversion/route.js";
+import { STANDARD, type Vocabulary } from "./names/vocabulary.js";
+import { multiply, order, plus, type Ratio, ratioOf, reduce, toQuantity, ZERO } from "./ratio.js";
+
+/** A reciprocal reverses order and does not add, so math across units refuses it. */
+function directRoute(vocabulary: Vocabulary, from: string, to: string, difference: boolean): Route {
+  const { route } = getConversion(vocabulary, from, to, difference);
+  if (route.kind !== "reciprocal") return route;
+  throw new QuantityError("UNIT_MISMATCH", `${quote(from)} is a reciprocal of ${quote(to)}; convert it first`);
+}
+
+/** How many `to` there are in one `from`, for units whose amounts can be added. */
+export function additiveFactor(vocabulary: Vocabulary, from: string, to: string, difference = false): Ratio {
+  const { kind, factor } = directRoute(vocabulary, from, to, difference);
+  if (kind === "proportional") return factor;
+  if (kind === "beaufort")
+    throw new QuantityError("INVALID_OPERATION", "Beaufort forces do not add; convert them first");
+  throw new QuantityError(
+    "AMBIGUOUS",
+    `Beside ${quote(to)}, ${quote(from)} may be a temperature or a change; convert it first, or pass difference: true`,
+  );
+}
+
+/** The total in `unit` of quantities in any compatible units, rounded at most once. It is zero for none. */
+export function sumIn<U extends string>(
+  unit: U,
+  items: Iterable<Quantity>,
+  options?: ConvertOptions,
+): Quantity<Canonical<U>> {
+  return sumInWith(STANDARD, unit, items, options);
+}
+
+export function sumInWith<U extends string>(
+  vocabulary: Vocabulary,
+  unit: U,
+  items: Iterable<Quantity>,
+  options?: ConvertOptions,
+): Quantity<Canonical<U>> {
+  const { difference, rounding } = readConvertOptions(options);
+  const target = vocabulary.resolve(unit).unit;
+  let total = ZERO;
+  let exponent: number | undefined;
+  for (const subtotal of sumByUnit(items)) {
+    const factor = additiveFactor(vocabulary, subtotal.unit, target, difference);
+    total = reduce(plus(total, multiply(ratioOf(subtotal), factor)));
+    exponent = Math.min(exponent ?? subtotal.exponent, subtotal.exponent);
+  }
+  return toQuantity(total, exponent ?? 0, target, rounding) as Quantity<Canonical<U>>;
+}
+
+/**
+ * The sum in the unit of `a`, rounded at most once.
+ *
+ * @example
+ * ```js
+ * add(Q("1 ft"), Q("6 in")) // → "1.5 ft"
+ * ```
+ */
+export function add<U extends string>(a: Quantity<U>, b: Quantity, options?: ConvertOptions): Quantity<U> {
+  return addWith(STANDARD, a, b, options);
+}
+
+export function addWith<U extends string>(
+  vocabulary: Vocabulary,
+  a: Quantity<U>,
+  b: Quantity,
+  options?: ConvertOptions,
+): Quantity<U> {
+  return sumInWith<string>(vocabulary, checkQuantity(a).unit, [a, b], options) as Quantity<U>;
+}
+
+/** The difference in the unit of `a`, rounded at most once. */
+export function sub<U extends string>(a: Quantity<U>, b: Quantity, options?: ConvertOptions): Quantity<U> {
+  return addWith(STANDARD, a, checkQuantity(b).neg(), options);
+}
+
+/** -1, 0 or 1 as `a` is less than, equal to or more than `b`. Nothing is rounded. */
+export function compare(a: Quantity, b: Quantity): -1 | 0 | 1 {
+  return compareWith(STANDARD, a, b);
+}
+
+export function compareWith(vocabulary: Vocabulary, a: Quantity, b: Quantity): -1 | 0 | 1 {
+  const route = directRoute(vocabulary, checkQuantity(b).unit, checkQuantity(a).unit, false);
+  return order(ratioOf(a), route.apply(ratioOf(b)));
+}

@@ -1,0 +1,30 @@
+import { OFFSETS, PREFIXES, UNIT_GROUPS } from "../generated/conversion.js";
+import { lazy } from "../lazy.js";
+import { multiply, parseRatio, raise, whole } from "../ratio.js";
+import type { Atom } from "./factor.js";
+
+const simpleUnits: () => ReadonlyMap<string, Atom> = lazy(() => {
+  const atoms = new Map<string, Atom>();
+  for (const [powers, factors] of UNIT_GROUPS) {
+    const dimension = new Map(Object.entries(powers));
+    for (const [unit, factor] of Object.entries(factors)) {
+      const zero = OFFSETS[unit];
+      const offset = zero === undefined ? undefined : parseRatio(zero);
+      atoms.set(unit, { origin: "cldr", unit, prefix: undefined, dimension, scale: parseRatio(factor), offset });
+    }
+  }
+  return atoms;
+});
+
+/** The CLDR simple unit `id`, which may have a prefix. A scale that does not start at zero takes none. */
+export function findAtom(id: string): Atom | undefined {
+  const plain = simpleUnits().get(id);
+  if (plain) return plain;
+  for (const [prefix, , base, power] of PREFIXES) {
+    const atom = id.startsWith(prefix) ? simpleUnits().get(id.slice(prefix.length)) : undefined;
+    if (atom && !atom.offset && atom.unit !== "beaufort") {
+      return { ...atom, prefix, scale: multiply(atom.scale, raise(whole(BigInt(base)), power)) };
+    }
+  }
+  return undefined;
+}

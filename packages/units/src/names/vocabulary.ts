@@ -1,0 +1,38 @@
+import { QuantityError } from "@qty/core";
+import { memoize, quote } from "@qty/core/toolkit";
+import type { Atom } from "./factor.js";
+import { type ResolvedUnit, resolveUnit } from "./resolve.js";
+
+/** The names that units are read with: the standard ones, and any custom ones over them. */
+export interface Vocabulary {
+  readonly custom: ReadonlyMap<string, Atom | null>;
+  readonly resolve: (unit: string) => ResolvedUnit;
+}
+
+export function createVocabulary(custom: ReadonlyMap<string, Atom | null>): Vocabulary {
+  const resolve = memoize((unit) => resolveUnit(unit, (name) => custom.get(name)));
+  return { custom, resolve: (unit) => resolve(checkUnitText(unit)) };
+}
+
+export const STANDARD: Vocabulary = createVocabulary(new Map());
+
+export function checkUnitText(unit: string): string {
+  if (typeof unit === "string") return unit;
+  throw new QuantityError("INVALID_UNIT", `Expected a unit, not ${quote(unit)}`);
+}
+
+/** Caches a function of a unit once for each vocabulary, for as long as that vocabulary is in use. */
+export function memoizeByUnit<T>(
+  compute: (vocabulary: Vocabulary, unit: string) => T,
+  capacity?: number,
+): (vocabulary: Vocabulary, unit: string) => T {
+  const caches = new WeakMap<Vocabulary, (unit: string) => T>();
+  return (vocabulary, unit) => {
+    let cached = caches.get(vocabulary);
+    if (!cached) {
+      cached = memoize((key) => compute(vocabulary, key), capacity);
+      caches.set(vocabulary, cached);
+    }
+    return cached(checkUnitText(unit));
+  };
+}

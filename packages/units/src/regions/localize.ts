@@ -1,0 +1,74 @@
+import type { Quantity, RoundingMode } from "@qty/core";
+import { checkChoice, checkOptions, checkQuantity, checkRoundingOptions } from "@qty/core/toolkit";
+import { getConversion } from "../conversion/conversion.js";
+import { decomposeWith } from "../decompose.js";
+import { STANDARD, type Vocabulary } from "../names/vocabulary.js";
+import { absolute, divide, order, ratioOf, toQuantity, whole } from "../ratio.js";
+import { type PlaceOptions, readPlace } from "./place.js";
+import { findPreference, type Preference } from "./preferences.js";
+
+/** Options of {@link preferredUnits}. */
+export interface PreferenceOptions extends PlaceOptions {
+  /** What is measured, such as `"person-height"` or `"road"`. Defaults to `"default"`. */
+  readonly usage?: string | undefined;
+}
+
+/** Options of {@link localize}. */
+export interface LocalizeOptions extends PreferenceOptions {
+  /** Applies CLDR's display rounding: whole numbers, but two significant digits at least. */
+  readonly round?: boolean | undefined;
+  /** Defaults to `"halfExpand"`. */
+  readonly roundingMode?: RoundingMode | undefined;
+}
+
+function preferenceFor(vocabulary: Vocabulary, quantity: Quantity, options: PreferenceOptions): Preference | undefined {
+  const { usage = "default" } = options;
+  return findPreference(vocabulary, checkQuantity(quantity), readPlace(options), usage);
+}
+
+/** The CLDR identifiers of the units that a region uses for this quantity, or its own unit if there is no preference. */
+export function preferredUnits(quantity: Quantity, options?: PreferenceOptions): string[] {
+  return preferredUnitsWith(STANDARD, quantity, options);
+}
+
+export function preferredUnitsWith(
+  vocabulary: Vocabulary,
+  quantity: Quantity,
+  options: PreferenceOptions = {},
+): string[] {
+  checkOptions(options, ["locale", "region", "usage"]);
+  return preferenceFor(vocabulary, quantity, options)?.units ?? [quantity.unit];
+}
+
+/**
+ * The quantity in the units that a region uses for it: one part, or several as in feet and inches. A unit with no
+ * preferences comes back unchanged.
+ *
+ * @example
+ * ```js
+ * localize(Q("1.80 m"), { region: "US", usage: "person-height", round: true }) // → ["5 foot", "11 inch"]
+ * ```
+ */
+export function localize(quantity: Quantity, options?: LocalizeOptions): Quantity[] {
+  return localizeWith(STANDARD, quantity, options);
+}
+
+export function localizeWith(vocabulary: Vocabulary, quantity: Quantity, options: LocalizeOptions = {}): Quantity[] {
+  checkOptions(options, ["locale", "region", "usage", "round", "roundingMode"]);
+  const { round = false, roundingMode } = options;
+  checkRoundingOptions({ roundingMode });
+  checkChoice("round", round, [true, false]);
+  const preference = preferenceFor(vocabulary, quantity, options);
+  if (!preference) return [quantity];
+  const { units, step } = preference;
+  if (!round || units.length > 1)
+    return decomposeWith(vocabulary, quantity, units, { decimals: round ? 0 : undefined, roundingMode });
+
+  const { route, to } = getConversion(vocabulary, quantity.unit, units[0] as string);
+  const exact = route.apply(ratioOf(quantity));
+  if (step === undefined && order(absolute(exact), whole(10n)) < 0) {
+    const rounded = toQuantity(exact, 0, to, { significantDigits: 2, roundingMode }).reduce();
+    return [rounded.exponent > 0 ? rounded.round(0) : rounded];
+  }
+  return [toQuantity(divide(exact, whole(BigInt(step ?? 1))), 0, to, { decimals: 0, roundingMode }).mul(step ?? 1)];
+}

@@ -1,0 +1,39 @@
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+
+/** Reads a JSON file of a CLDR package that the package being built depends on. */
+export function readCldr<T>(file: string): T {
+  return JSON.parse(readFileSync(join("node_modules", `${file}.json`), "utf8"));
+}
+
+/** One of the supplemental files of `cldr-core`. */
+export function readSupplemental<T>(name: string): T {
+  return readCldr<{ supplemental: T }>(`cldr-core/supplemental/${name}`).supplemental;
+}
+
+/** The unit patterns of a locale: by width, then by unit, then by form. */
+export type CldrUnitNames = Record<"long" | "short" | "narrow", Record<string, Record<string, string>>>;
+
+export function readUnitNames(locale: string): CldrUnitNames {
+  type File = { main: Record<string, { units: CldrUnitNames }> };
+  return required(readCldr<File>(`cldr-units-full/main/${locale}/units`).main[locale], locale).units;
+}
+
+/** Stops the build when CLDR's data is not shaped as the generator expects. */
+export function required<T>(value: T | undefined, what: string): T {
+  if (value === undefined) throw new Error(`CLDR has no ${what}`);
+  return value;
+}
+
+const { version } = readCldr<{ version: string }>("cldr-core/package");
+
+/** Writes a generated module under the credit that the Unicode licence asks for. */
+export function writeGenerated(path: string, code: string): void {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, `// Generated from Unicode CLDR ${version}, © Unicode, Inc. See LICENSE-UNICODE.\n${code}\n`);
+}
+
+/** The source of an exported constant. */
+export function constant(name: string, type: string, value: unknown): string {
+  return `export const ${name}: ${type} = ${JSON.stringify(value)};`;
+}

@@ -1,0 +1,71 @@
+import { type CldrUnitNames, readSupplemental, readUnitNames } from "@qty/tooling/cldr";
+import { type Forms, formKey, type Inflection, PLURALS, type PluralCategory, selectForm } from "../src/forms.js";
+import type { Widths } from "../src/locale-data.js";
+
+type Prefixes = Record<string, { _power10?: string; _power2?: string }>;
+
+/** CLDR keys a prefix by its power: `10p3` is kilo and `1024p1` is kibi. */
+const PREFIX_NAMES = new Map(
+  Object.entries(readSupplemental<{ unitPrefixes: Prefixes }>("units").unitPrefixes).map(
+    ([name, { _power10, _power2 }]) => [_power2 ? `1024p${Number(_power2) / 10}` : `10p${_power10}`, name],
+  ),
+);
+
+const PLAIN_KEYS: Record<string, string> = { displayName: "name", perUnitPattern: "per", gender: "gender" };
+const INFLECTED = /^(?:unitPattern|compoundUnitPattern1|(\w+))(?:-gender-(\w+))?-count-(\w+)(?:-case-(\w+))?$/;
+
+/** Renames CLDR's keys, and drops each pattern that falling back would find anyway. */
+function compactForms(source: Record<string, string>): Forms {
+  const plain: Record<string, string> = {};
+  const all: Record<string, string> = {};
+  const cases = new Set<string | undefined>([undefined]);
+  const genders = new Set<string | undefined>([undefined]);
+  for (const [key, text] of Object.entries(source)) {
+    const [, nounCase, gender, plural, powerCase] = INFLECTED.exec(key) ?? [];
+    if (PLAIN_KEYS[key]) plain[PLAIN_KEYS[key]] = text;
+    else if (!plural) all.other ??= text;
+    else {
+      all[formKey({ plural: plural as PluralCategory, gender, case: nounCase ?? powerCase })] = text;
+      cases.add(nounCase ?? powerCase);
+      genders.add(gender);
+    }
+  }
+  // General forms come first, so that each later one is compared with all that it could fall back on.
+  const inflections = PLURALS.flatMap((plural) =>
+    [...genders].flatMap((gender) => [...cases].map((name): Inflection => ({ plural, gender, case: name }))),
+  );
+  const kept: Record<string, string | undefined> = {};
+  for (const inflection of inflections) {
+    const form = selectForm(all, inflection);
+    if (form !== selectForm(kept, inflection)) kept[formKey(inflection)] = form;
+  }
+  return { ...kept, ...plain };
+}
+
+const ROOT = readUnitNames("und");
+
+/** One locale writes decades as "{0}0 years", which would turn 1.5 into 1.50. The root's pattern stands in for such a one. */
+function usable(names: CldrUnitNames, width: keyof CldrUnitNames, key: string): Record<string, string> {
+  const forms = names[width][key] ?? {};
+  return Object.values(forms).some((text) => /\{0\}\d/.test(text)) ? (ROOT[width][key] ?? {}) : forms;
+}
+
+/** A locale's entries, by unit identifier or affix. */
+export function compactEntries(names: CldrUnitNames): Record<string, Widths> {
+  const entries: Record<string, Widths> = {};
+  for (const key of new Set([names.long, names.short, names.narrow].flatMap(Object.keys))) {
+    if (key === "coordinateUnit" || key === "temperature-generic") continue;
+    const short = compactForms(usable(names, "short", key));
+    const [long = 0, narrow = 0] = (["long", "narrow"] as const).map((width): Forms | 0 => {
+      const own = compactForms(usable(names, width, key));
+      const forms = own.other ? own : { ...short, ...own };
+      return JSON.stringify(forms) === JSON.stringify(short) ? 0 : forms;
+    });
+    entries[PREFIX_NAMES.get(key) ?? key.slice(key.indexOf("-") + 1)] = narrow
+      ? [short, long, narrow]
+      : long
+        ? [short, long]
+        : [short];
+  }
+  return entries;
+}

@@ -1,0 +1,98 @@
+// Writes a module for each locale to generated/, and the small tables that all locales share to src/generated/.
+import { readdirSync, rmSync } from "node:fs";
+import { constant, readSupplemental, readUnitNames, writeGenerated } from "@qty/tooling/cldr";
+import { tryDescribeUnit } from "@qty/units";
+import * as cardinals from "make-plural/cardinals";
+import * as ranges from "make-plural/ranges";
+import type { Widths } from "../src/locale-data.js";
+import { compactEntries } from "./compact.js";
+import { allValues, derivationsOf, featuresOf } from "./grammar.js";
+
+const ids = readdirSync("node_modules/cldr-units-full/main").sort();
+const { parentLocale } = readSupplemental<{ parentLocales: { parentLocale: Record<string, string> } }>(
+  "parentLocales",
+).parentLocales;
+const entriesById = new Map(ids.map((id) => [id, compactEntries(readUnitNames(id))]));
+
+/** The locale's ancestors that have data, nearest first. */
+function ancestorsOf(id: string): string[] {
+  if (id === "und") return [];
+  const parent = parentLocale[id] ?? (id.includes("-") ? id.replace(/-[^-]+$/, "") : "und");
+  return [...(entriesById.has(parent) ? [parent] : []), ...ancestorsOf(parent)];
+}
+
+/** The entries that differ from `base`. One that the locale lacks becomes null, to hide that of the base. */
+function differences(entries: Record<string, Widths>, base: Record<string, Widths>): Record<string, Widths | null> {
+  const keys = Object.keys({ ...base, ...entries }).filter(
+    (key) => JSON.stringify(entries[key]) !== JSON.stringify(base[key]),
+  );
+  return Object.fromEntries(keys.map((key) => [key, entries[key] ?? null]));
+}
+
+/** A locale that is mostly its parent imports it. Any other stands alone, so that a bundle holds no data that it hides. */
+function writeEntries(id: string, entries: Record<string, Widths>): { imports: string; code: string } {
+  const whole = JSON.stringify(entries);
+  const [parent] = ancestorsOf(id);
+  const own = parent ? JSON.stringify(differences(entries, entriesById.get(parent) ?? {})) : whole;
+  if (own.length > whole.length / 2) return { imports: "", code: whole };
+  return { imports: `import parent from "./${parent}.js";\n`, code: `{...parent.data.entries,${own.slice(1)}` };
+}
+
+function writeLocale(id: string, entries: Record<string, Widths>): void {
+  const language = id.replace(/-.*/, "");
+  const ruleNames = [id, ...ancestorsOf(id).filter((ancestor) => ancestor.startsWith(`${language}-`)), language].map(
+    (name) => name.replace("-", "_"),
+  );
+  const cardinal = ruleNames.find((name) => name in cardinals) ?? "und";
+  const range = ruleNames.find((name) => name in ranges);
+  const { imports, code } = writeEntries(id, entries);
+  const grammar = JSON.stringify({ derivations: derivationsOf(language), ...featuresOf(entries) }).slice(1, -1);
+  writeGenerated(
+    `generated/locales/${id}.js`,
+    `import { ${cardinal} as plural } from "make-plural/cardinals";\n` +
+      (range ? `import { ${range} as rangePlural } from "make-plural/ranges";\n` : "") +
+      `${imports}export default {tag:"${id}",data:{plural,${range ? "rangePlural," : ""}${grammar},entries:${code}}};`,
+  );
+  writeGenerated(
+    `generated/locales/${id}.d.ts`,
+    'import type { QuantityLocale } from "../../dist/index.js";\ndeclare const locale: QuantityLocale;\nexport default locale;',
+  );
+}
+
+/** Each path is written out, so that bundlers find every locale and no tag ever becomes part of a path. */
+function writeLoaders(): void {
+  const loaders = ids.map((id) => `["${id}", () => import("./locales/${id}.js")],`).join("\n");
+  const parents = Object.entries(parentLocale).filter(([id]) => !entriesById.has(id));
+  writeGenerated(
+    "generated/loaders.js",
+    `export const LOADERS = new Map([\n${loaders}\n]);\nexport const PARENTS = new Map(${JSON.stringify(parents)});`,
+  );
+  writeGenerated(
+    "generated/loaders.d.ts",
+    "export declare const LOADERS: ReadonlyMap<string, () => Promise<{ default: { data: object } }>>;\nexport declare const PARENTS: ReadonlyMap<string, string>;",
+  );
+}
+
+function writeShared(): void {
+  const list = (name: string, type: string, doc: string, values: string[]): string =>
+    `/** ${doc} */\nexport type ${type} = ${values.map((value) => `"${value}"`).join(" | ")};\n${constant(name, `readonly ${type}[]`, values)}`;
+  writeGenerated(
+    "src/generated/grammar.ts",
+    `${list("CASES", "GrammaticalCase", "A grammatical case of any CLDR language.", allValues("grammaticalCase"))}\n${list("GENDERS", "GrammaticalGender", "A grammatical gender of any CLDR language.", allValues("grammaticalGender"))}`,
+  );
+  // A symbol is international when CLDR's language-neutral root and our symbol table agree on it.
+  const symbols = Object.entries(entriesById.get("und") ?? {}).flatMap(([id, [short]]) => {
+    const symbol = short.other?.replace("{0}", "").trim() ?? "";
+    const described = tryDescribeUnit(symbol);
+    return described.ok && described.value.id === id && symbol !== id ? [[symbol, id]] : [];
+  });
+  writeGenerated(
+    "src/generated/symbols.ts",
+    constant("INTERNATIONAL_SYMBOLS", "[symbol: string, id: string][]", symbols),
+  );
+}
+
+rmSync("generated", { recursive: true, force: true });
+for (const [id, entries] of entriesById) writeLocale(id, entries);
+writeLoaders();
+writeShared();

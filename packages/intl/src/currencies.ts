@@ -1,0 +1,11 @@
+let codes: ReadonlySet<string> | undefined;
+
+/** The ISO 4217 codes that the runtime has names for. */
+export function currencyCodes(): ReadonlySet<string> {
+  codes ??= new Set(Intl.supportedValuesOf("currency"));
+  return codes;
+}
+
+export function isCurrency(name: string): boolean {
+  return /^[A-Z]{3}$/.test(name) && currencyCodes().has(name);
+}

@@ -1,0 +1,20 @@
+/**
+ * Format and parse quantities in every CLDR locale.
+ * @module @qty/intl
+ */
+export { QuantityFormat } from "./format.js";
+export type { QuantityFormatOptions } from "./format-options.js";
+export type { PluralCategory } from "./forms.js";
+export type { GrammaticalCase, GrammaticalGender } from "./generated/grammar.js";
+export { listUnitDisplays, type QuantityLocale, type UnitDisplay } from "./locale.js";
+export {
+  grammaticalGender,
+  listGrammaticalCases,
+  listGrammaticalGenders,
+  type UnitDisplayNameOptions,
+  unitDisplayName,
+} from "./names.js";
+export type { DigitOptions, NumberStyleOptions } from "./number/options.js";
+export type { QuantityFormatPart } from "./number/symbols.js";
+export { QuantityParser, type QuantityParserOptions } from "./parse/parser.js";
+export type { NamePatterns, VocabularyOptions } from "./patterns/vocabulary.js";

@@ -1,0 +1,23 @@
+import { memoize } from "@qty/core/toolkit";
+
+/** The signs of a range, as `Intl.NumberFormat` writes them. */
+export interface RangeSymbols {
+  /** Between two bare numbers. */
+  readonly tight: string;
+  /** Between numbers that have a sign or words of their own. */
+  readonly spaced: string;
+  /** Before a number that stands for two that were rounded alike. */
+  readonly approximately: string;
+}
+
+export const rangeSymbols: (tags: string) => RangeSymbols = /* @__PURE__ */ memoize((tags) => {
+  const format = new Intl.NumberFormat(tags.split(" "));
+  const shared = (start: number, end: number): string =>
+    format
+      .formatRangeToParts(start, end)
+      .filter((part) => part.source === "shared" && part.type !== "integer")
+      .map((part) => part.value)
+      .join("");
+  const tight = shared(1, 2);
+  return { tight, spaced: ` ${tight.trim()} `, approximately: shared(1, 1) };
+}, 256);

@@ -1,0 +1,149 @@
+import { Quantity } from "@qty/core";
+import type { PluralCategory } from "../forms.js";
+import { dataOf, intlTags, type QuantityLocale } from "../locale.js";
+import type { LocaleData } from "../locale-data.js";
+import { type NumberOptions, styleOf } from "./options.js";
+import { pluralOf, shorten } from "./plural.js";
+import { createRounder, magnitudeOf, type Rounder } from "./rounder.js";
+import { type Frame, type NumberSymbols, numberSymbols, type QuantityFormatPart, toFrame } from "./symbols.js";
+
+/** A number as it will be shown: its digits in ASCII, and the frame around them. */
+export interface ShownNumber {
+  readonly integer: string;
+  readonly fraction: string;
+  /** The power of ten that a compact word or an exponent stands for. */
+  readonly power: number;
+  readonly frame: Frame;
+}
+
+/** The largest magnitude with a compact word of its own in any language. Past it the digits just grow. */
+const LAST_COMPACT_MAGNITUDE = 20;
+
+/** Writes numbers of any length with the symbols of `Intl.NumberFormat`, never through a float. */
+export class NumberWriter {
+  private readonly data: LocaleData;
+  private readonly symbols: NumberSymbols;
+  private readonly round: Rounder;
+  private readonly notation: NonNullable<NumberOptions["notation"]>;
+  private readonly minimumIntegerDigits: number;
+  /** Whether the frame depends on the sign alone. A currency's name also has plurals. */
+  private readonly hasFixedFrames: boolean;
+
+  constructor(locale: QuantityLocale, options: NumberOptions, currency?: string) {
+    this.data = dataOf(locale);
+    this.symbols = numberSymbols(intlTags(locale), styleOf(options), currency);
+    this.round = createRounder(options, this.symbols.minorDigits);
+    this.notation = options.notation ?? "standard";
+    this.minimumIntegerDigits = options.minimumIntegerDigits ?? 1;
+    this.hasFixedFrames = this.notation === "standard" && !(currency && options.currencyDisplay === "name");
+  }
+
+  /** Rounds `value`. It is rounded with its own sign, and shown as `negative` says. */
+  show(value: Quantity, negative: boolean = value.isNegative()): ShownNumber {
+    if (!this.hasFixedFrames) return this.showScaled(value, negative);
+    const rounded = this.round(value);
+    return toShown(rounded, 0, this.symbols.frames[(rounded.isZero() ? 2 : 0) + (negative ? 1 : 0)] as Frame);
+  }
+
+  /** The plural of the noun that follows. "1.2K" counts as 1200. */
+  plural({ integer, fraction, power }: ShownNumber): PluralCategory {
+    if (power === 0) return pluralOf(this.data, integer, fraction);
+    const whole = Quantity.fromParts(
+      BigInt(integer + fraction),
+      Math.max(Math.min(power, 30) - fraction.length, -10_000),
+    );
+    const digits = toShown(whole, 0, this.symbols.frames[0]);
+    return pluralOf(this.data, digits.integer, digits.fraction, power);
+  }
+
+  text({ integer, fraction, frame }: ShownNumber): string {
+    if (!frame.hasDigits) return frame.prefix;
+    const { group, decimal, digits } = this.symbols;
+    const whole = this.grouped(integer, group);
+    const number = fraction ? whole + decimal + fraction : whole;
+    return frame.prefix + (digits ? this.localDigits(number) : number) + frame.suffix;
+  }
+
+  parts({ integer, fraction, frame }: ShownNumber): QuantityFormatPart[] {
+    const parts: QuantityFormatPart[] = [];
+    for (const digits of this.grouped(integer, ",").split(",")) {
+      if (parts.length > 0) parts.push({ type: "group", value: this.symbols.group });
+      parts.push({ type: "integer", value: this.localDigits(digits) });
+    }
+    if (fraction)
+      parts.push(
+        { type: "decimal", value: this.symbols.decimal },
+        { type: "fraction", value: this.localDigits(fraction) },
+      );
+    return [...frame.before, ...(frame.hasDigits ? parts : []), ...frame.after];
+  }
+
+  private grouped(integer: string, separator: string): string {
+    const { groupsFrom, lastGroup, otherGroups } = this.symbols;
+    const digits =
+      integer.length < this.minimumIntegerDigits ? integer.padStart(this.minimumIntegerDigits, "0") : integer;
+    if (digits.length < groupsFrom) return digits;
+    let end = digits.length - lastGroup;
+    let text = separator + digits.slice(end);
+    for (; end > otherGroups; end -= otherGroups) text = separator + digits.slice(end - otherGroups, end) + text;
+    return digits.slice(0, end) + text;
+  }
+
+  private localDigits(text: string): string {
+    const { digits } = this.symbols;
+    if (!digits) return text;
+    let local = "";
+    for (let index = 0; index < text.length; index++) local += digits[text.charCodeAt(index) - 48] ?? text[index];
+    return local;
+  }
+
+  private showScaled(value: Quantity, negative: boolean): ShownNumber {
+    let power = this.powerFor(magnitudeOf(value));
+    let mantissa = this.round(value.convertUnit("1", power));
+    // Rounding may carry into the next magnitude, as 999.9K does into 1M.
+    const next = mantissa.isZero() ? power : this.powerFor(magnitudeOf(mantissa) + power);
+    if (next !== power) {
+      mantissa = this.round(mantissa.convertUnit("1", next - power));
+      power = next;
+    }
+    const { integer, fraction } = toShown(mantissa, power, this.symbols.frames[0]);
+    return { integer, fraction, power, frame: this.scaledFrame(negative ? "-" : "", integer, fraction, power) };
+  }
+
+  private powerFor(magnitude: number): number {
+    if (this.notation === "scientific") return magnitude;
+    if (this.notation === "engineering") return 3 * Math.floor(magnitude / 3);
+    return this.notation === "compact" && magnitude > 0
+      ? this.symbols.compactPower(Math.min(magnitude, LAST_COMPACT_MAGNITUDE))
+      : 0;
+  }
+
+  /** Asks `Intl` for the frame of a like number that is short enough for it. */
+  private scaledFrame(sign: string, integer: string, fraction: string, power: number): Frame {
+    const like = `${sign}${shorten(integer, 21)}.${shorten(fraction, 19)}`;
+    if (this.notation === "standard" || this.notation === "compact") return this.symbols.frameOf(`${like}e${power}`);
+    const { before, after } = this.symbols.frameOf(`${sign}${/[1-9]/.test(like) ? 1 : 0}e${power < 0 ? -3 : 3}`);
+    const exponent = { type: "exponentInteger", value: this.localDigits(`${Math.abs(power)}`) } as const;
+    return toFrame([
+      ...before,
+      { type: "integer", value: "" },
+      ...after.map((part) => (part.type === exponent.type ? exponent : part)),
+    ]);
+  }
+}
+
+function toShown({ significand, exponent }: Quantity, power: number, frame: Frame): ShownNumber {
+  const digits = `${significand < 0 ? -significand : significand}`;
+  if (exponent >= 0) {
+    return {
+      integer: exponent === 0 || significand === 0 ? digits : digits + "0".repeat(exponent),
+      fraction: "",
+      power,
+      frame,
+    };
+  }
+  const point = digits.length + exponent;
+  return point > 0
+    ? { integer: digits.slice(0, point), fraction: digits.slice(point), power, frame }
+    : { integer: "0", fraction: "0".repeat(-point) + digits, power, frame };
+}

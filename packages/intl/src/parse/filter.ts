@@ -1,0 +1,54 @@
+import { Quantity, QuantityError, unitFactors } from "@qty/core";
+import { memoize, quote } from "@qty/core/toolkit";
+import { listCategories } from "@qty/units";
+import { isCurrency } from "../currencies.js";
+import type { Vocabulary } from "../patterns/vocabulary.js";
+
+/** Whether a parser may give a unit. */
+export type UnitFilter = (unit: string) => boolean;
+
+export function createFilter(
+  only: readonly string[] | undefined,
+  except: readonly string[] | undefined,
+  vocabulary: Vocabulary,
+): UnitFilter {
+  if (only === undefined && except === undefined) return () => true;
+  const allowed = only === undefined ? undefined : readEntries("only", only, vocabulary);
+  const refused = readEntries("except", except ?? [], vocabulary);
+  return memoize((unit) => {
+    const labels = labelsOf(unit, vocabulary);
+    return (!allowed || labels.some((label) => allowed.has(label))) && !labels.some((label) => refused.has(label));
+  });
+}
+
+/** A unit's own label, then those of its groups. A compound has no category, so its kind stands in. */
+function labelsOf(unit: string, vocabulary: Vocabulary): string[] {
+  const described = vocabulary.describe(unit);
+  if (described.ok)
+    return [`unit ${described.value.id}`, `category ${described.value.category ?? described.value.kind}`];
+  const { numerator, denominator } = unitFactors(unit);
+  const name = (factor: string): string => (factor === unit ? factor : (labelsOf(factor, vocabulary)[0] as string));
+  return [
+    `unit ${numerator.map(name).sort()}/${denominator.map(name).sort()}`,
+    ...(isCurrency(unit) ? ["category currency"] : []),
+  ];
+}
+
+function readEntries(option: string, entries: readonly string[], vocabulary: Vocabulary): Set<string> {
+  if (!Array.isArray(entries))
+    throw new QuantityError("INVALID_OPTION", `${option} must be a list, not ${quote(entries)}`);
+  const isKnown = (name: string): boolean =>
+    isCurrency(name) || vocabulary.names.has(name) || vocabulary.describe(name).ok;
+  return new Set(
+    entries.map((entry) => {
+      if (entry === "currency" || listCategories().includes(entry)) return `category ${entry}`;
+      const unit = Quantity.tryOf(1, entry ?? "");
+      if (unit.ok && Object.values(unitFactors(entry)).flat().every(isKnown))
+        return labelsOf(unit.value.unit, vocabulary)[0] as string;
+      throw new QuantityError(
+        "INVALID_OPTION",
+        `${option} lists ${quote(entry)}, which is no category and no known unit`,
+      );
+    }),
+  );
+}

@@ -1,0 +1,129 @@
+import { type Forms, type Inflection, type PluralCategory, selectForm } from "../forms.js";
+import { formsOf, type UnitDisplay } from "../locale.js";
+import type { LocaleData } from "../locale-data.js";
+import { BARE_NUMBER, fill, nest, nounOf, type Phrase, toPhrase, withNoun, withSecond } from "./phrase.js";
+import type { Structure, Term } from "./structure.js";
+
+/** A whole number in the locale's digits, and the plural that it takes. */
+export type CountWriter = (count: bigint) => { text: string; plural: PluralCategory };
+
+/** Here the power word alone takes the ending of a case. */
+const CASE_ON_POWER_WORD = /^(?:da|no|nb|nn)\b/;
+
+function identifierOf({ unit, prefix, power }: Term): string {
+  return (["", "square-", "cubic-"][power - 1] ?? `pow${power}-`) + (prefix ?? "") + unit;
+}
+
+/** Builds the name of any unit from a locale's patterns, after "Compound Units" in part 2 of UTS #35. */
+export class Composer {
+  constructor(
+    private readonly tag: string,
+    private readonly data: LocaleData,
+    private readonly width: UnitDisplay,
+    private readonly writeCount: CountWriter,
+  ) {}
+
+  /** The text around the number. Only a unit that is one word can do without the number, and only if `mayOmitNumber`. */
+  phrase(unit: Structure, inflection: Inflection, mayOmitNumber: boolean): Phrase {
+    const { numerator, denominator, perCount } = unit;
+    const whole = this.wholeForms(unit);
+    if (whole) return this.inflect(whole, inflection, mayOmitNumber);
+    const above = numerator.length > 0 ? this.product(numerator, inflection) : BARE_NUMBER;
+    if (denominator.length === 0 && perCount === 1n) return above;
+
+    const perUnit = perCount === 1n ? this.readyMade(denominator)?.per : undefined;
+    return nest(perUnit ? toPhrase(perUnit) : withSecond(this.affix("per"), this.divisor(unit)), above);
+  }
+
+  /** The forms of a unit that needs no composing. */
+  wholeForms({ id, numerator, denominator, perCount }: Structure): Forms | undefined {
+    if (id !== undefined) return this.forms(id);
+    const [only, second] = numerator;
+    return only?.power === 1 && !second && denominator.length === 0 && perCount === 1n ? only.forms : undefined;
+  }
+
+  gender(unit: Structure): string | undefined {
+    const terms = unit.numerator.length > 0 ? unit.numerator : unit.denominator;
+    const head = terms.at(this.data.derivations.firstGivesGender ? 0 : -1);
+    return this.wholeForms(unit)?.gender ?? this.readyMade(terms)?.gender ?? (head && this.genderOf(head));
+  }
+
+  private forms(id: string): Forms | undefined {
+    return formsOf(this.data, id, this.width);
+  }
+
+  private affix(id: string, inflection: Inflection = { plural: "other" }): string {
+    return selectForm(this.forms(id) ?? {}, inflection) ?? "{0}";
+  }
+
+  private readyMade(terms: readonly Term[]): Forms | undefined {
+    return terms.some((term) => term.forms) ? undefined : this.forms(terms.map(identifierOf).join("-"));
+  }
+
+  private genderOf(term: Term): string | undefined {
+    if (term.forms) return undefined;
+    const ids = [identifierOf(term), identifierOf({ ...term, power: 1 }), term.unit];
+    return ids.map((id) => formsOf(this.data, id, "long")?.gender).find(Boolean);
+  }
+
+  private inflect(forms: Forms, inflection: Inflection, mayOmitNumber = false): Phrase {
+    const phrase = toPhrase(selectForm(forms, inflection) as string);
+    return phrase.hasNumber || mayOmitNumber
+      ? phrase
+      : toPhrase(selectForm(forms, { ...inflection, plural: "other" }) as string);
+  }
+
+  /** What follows "per": a singular noun, or a count and the noun that agrees with it. */
+  private divisor({ denominator, perCount }: Structure): string {
+    const count = this.writeCount(perCount);
+    if (denominator.length === 0) return count.text;
+    const inflection = { plural: perCount === 1n ? "one" : count.plural, case: this.data.derivations.perCase } as const;
+    return perCount === 1n
+      ? nounOf(this.product(denominator, inflection, true))
+      : fill(this.product(denominator, inflection), count.text);
+  }
+
+  private product(terms: readonly Term[], inflection: Inflection, asNoun = false): Phrase {
+    const readyMade = this.readyMade(terms);
+    if (readyMade) return this.inflect(readyMade, inflection, asNoun);
+    const { timesPlural, timesCase } = this.data.derivations;
+    const leading: Inflection = {
+      plural: timesPlural === "compound" ? inflection.plural : (timesPlural as PluralCategory),
+      case: timesCase === "compound" ? inflection.case : timesCase,
+    };
+    const last = terms.length - 1;
+    const phrases = terms.map((term, index) =>
+      this.term(term, index < last ? leading : inflection, asNoun || index < last),
+    );
+    if (last === 0) return phrases[0] as Phrase;
+    const noun = phrases.map(nounOf).reduce((left, right) => fill(withSecond(this.affix("times"), right), left));
+    return withNoun(phrases.find((phrase) => phrase.hasNumber) ?? toPhrase("{0} x"), noun);
+  }
+
+  /** One factor: its prefix goes on first, and then its power. */
+  private term(term: Term, inflection: Inflection, asNoun: boolean): Phrase {
+    const readyMade = term.power === 1 ? (term.forms ?? this.readyMade([term])) : this.readyMade([term]);
+    if (readyMade) return this.inflect(readyMade, inflection, asNoun);
+    if (term.power === 1) {
+      const base = this.inflect(this.forms(term.unit) ?? { other: `{0} ${term.unit}` }, inflection, asNoun);
+      return term.prefix ? this.attach(this.affix(term.prefix), base, true) : base;
+    }
+    const nounCase = CASE_ON_POWER_WORD.test(this.tag) ? undefined : inflection.case;
+    const base = this.term({ ...term, power: 1 }, { plural: inflection.plural, case: nounCase }, asNoun);
+    // CLDR has words for squares and cubes only.
+    const pattern =
+      term.power > 3
+        ? `{0}${`${term.power}`.replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(Number(digit)))}`
+        : this.affix(`power${term.power}`, { ...inflection, gender: this.genderOf(term) });
+    return this.attach(pattern, base, !term.forms);
+  }
+
+  /** A long noun loses its capital when it becomes the end of another word, as in "Quadratsekunde". */
+  private attach(pattern: string, base: Phrase, mayLowerCase: boolean): Phrase {
+    const affix = toPhrase(pattern);
+    const noun = nounOf(base);
+    const joinsWord =
+      mayLowerCase && this.width === "long" && !/\s/.test(pattern) && /\p{L}/u.test(affix.before + affix.after);
+    return withNoun(base, fill(affix, joinsWord ? noun.toLocaleLowerCase(this.tag) : noun));
+  }
+}

@@ -1,0 +1,33 @@
+import type { Canonical, Quantity, QuantityInput } from "@qty/core";
+import { _default, nullable, nullish, optional, ZodCodec } from "zod";
+import { $constructor, type $ZodType } from "zod/v4/core";
+import { definitionOf, type QuantityDef } from "./codec.js";
+import { installQuantity, type QuantityChecks } from "./methods.js";
+import { type QuantityOptions, readOptions } from "./options.js";
+
+/** The schema of a quantity in the unit `U`. `optional`, `nullable`, `nullish` and `default` take a blank field as absent. */
+export interface ZodQuantity<U extends string = string>
+  extends ZodCodec<$ZodType<QuantityInput, QuantityInput>, $ZodType<Quantity<U>, Quantity<U>>>,
+    QuantityChecks {}
+
+const Schema: $constructor<ZodQuantity, QuantityDef> = /* @__PURE__ */ $constructor(
+  "ZodQuantity",
+  (schema: ZodQuantity, definition: QuantityDef) => {
+    ZodCodec.init(schema, definition);
+    installQuantity(schema, definition, { optional, nullable, nullish, _default });
+  },
+);
+
+/**
+ * A codec from typed text, or anything that `Quantity.from` takes, to a quantity.
+ *
+ * @example
+ * ```js
+ * z.quantity({ unit: "kg" }).positive().parse("1,5") // → "1.5 kg"
+ * ```
+ */
+export function quantity<const U extends string = string>(
+  options?: QuantityOptions<U> | string,
+): ZodQuantity<Canonical<U>> {
+  return new Schema(definitionOf({ settings: readOptions(options), rules: [] })) as ZodQuantity<Canonical<U>>;
+}

@@ -1,0 +1,46 @@
+import type { Canonical, Quantity, QuantityInput } from "@qty/core";
+import {
+  _default,
+  nullable,
+  nullish,
+  optional,
+  ZodMiniCodec,
+  type ZodMiniDefault,
+  type ZodMiniNullable,
+  type ZodMiniOptional,
+} from "zod/mini";
+import { $constructor, type $ZodType } from "zod/v4/core";
+import { definitionOf, type QuantityDef } from "./codec.js";
+import { installQuantity, type QuantityChecks } from "./methods.js";
+import { type QuantityOptions, readOptions } from "./options.js";
+
+/** The `zod/mini` schema of a quantity. It has methods for absence because `z.optional(…)` cannot see a blank field. */
+export interface ZodMiniQuantity<U extends string = string>
+  extends ZodMiniCodec<$ZodType<QuantityInput, QuantityInput>, $ZodType<Quantity<U>, Quantity<U>>>,
+    QuantityChecks {
+  /** A blank or missing field is undefined. */
+  optional(): ZodMiniOptional<this>;
+  /** A blank field is null. */
+  nullable(): ZodMiniNullable<this>;
+  /** A blank or missing field is undefined, and null stays null. */
+  nullish(): ZodMiniOptional<ZodMiniNullable<this>>;
+  /** A blank or missing field is `value`. */
+  default(value: Quantity<U> | (() => Quantity<U>)): ZodMiniDefault<this>;
+}
+
+const Schema: $constructor<ZodMiniQuantity, QuantityDef> = /* @__PURE__ */ $constructor(
+  "ZodMiniQuantity",
+  (schema: ZodMiniQuantity, definition: QuantityDef) => {
+    ZodMiniCodec.init(schema, definition);
+    installQuantity(schema, definition, { optional, nullable, nullish, _default });
+  },
+);
+
+/** A codec from typed text, or anything that `Quantity.from` takes, to a quantity. */
+export function quantity<const U extends string = string>(
+  options?: QuantityOptions<U> | string,
+): ZodMiniQuantity<Canonical<U>> {
+  return new Schema(definitionOf({ settings: readOptions(options), rules: [] })) as unknown as ZodMiniQuantity<
+    Canonical<U>
+  >;
+}

@@ -1,0 +1,58 @@
+import { isQuantity, type Quantity, QuantityError } from "@qty/core";
+import { checkOptions, quote } from "@qty/core/toolkit";
+
+/** The conditions on equality, which every mapping has. `Null` is `null` where they mention NULL. */
+export interface EqualityFilter<Null extends null = null> {
+  /** The same amount and unit. */
+  readonly equals?: Quantity | Null | undefined;
+  /** Any other amount or unit. As in SQL, it leaves out rows that are NULL. */
+  readonly not?: Quantity | Null | undefined;
+  /** Any of these. */
+  readonly in?: readonly Quantity[] | undefined;
+}
+
+/** The conditions on a decimal mapping. A comparison finds only rows in the unit of its bound. */
+export interface QuantityFilter<Null extends null = null> extends EqualityFilter<Null> {
+  /** Less than. */
+  readonly lt?: Quantity | undefined;
+  /** At most. */
+  readonly lte?: Quantity | undefined;
+  /** More than. */
+  readonly gt?: Quantity | undefined;
+  /** At least. */
+  readonly gte?: Quantity | undefined;
+}
+
+export const EQUALITIES: readonly string[] = ["equals", "not", "in"];
+export const COMPARISONS: readonly string[] = ["lt", "lte", "gt", "gte"];
+
+export type Condition = readonly [operator: string, operand: Quantity | readonly Quantity[] | null];
+
+/** The conditions that are set. As in Prisma, a value alone means `equals`, and undefined means no condition. */
+export function listConditions(
+  filter: QuantityFilter | Quantity | null | undefined,
+  operators: readonly string[],
+): Condition[] {
+  if (filter === undefined) return [];
+  if (filter === null || isQuantity(filter)) return [["equals", filter]];
+  checkOptions(filter, operators);
+  const conditions = Object.entries(filter).filter(([, operand]) => operand !== undefined);
+  for (const [operator, operand] of conditions) {
+    const isValid =
+      operator === "in"
+        ? Array.isArray(operand) && operand.every(isQuantity)
+        : isQuantity(operand) || (operand === null && EQUALITIES.includes(operator));
+    if (!isValid) {
+      throw new QuantityError(
+        "INVALID_OPERATION",
+        `${operator} needs ${operator === "in" ? "a list of quantities" : "a quantity"}, not ${quote(operand)}`,
+      );
+    }
+  }
+  return conditions;
+}
+
+/** Applies `change` to the quantity or quantities of a condition. */
+export function mapOperand<T>(operand: Condition[1], change: (quantity: Quantity) => T): T | T[] | null {
+  return operand === null ? null : isQuantity(operand) ? change(operand) : operand.map(change);
+}

@@ -1,0 +1,54 @@
+import { Q } from "@qty/core";
+import { codeOf, shown } from "@qty/tooling/expectations";
+import { convert } from "@qty/units";
+import { expect, it } from "vitest";
+import { decimalColumn, withQuantities } from "../src/index.js";
+import { energy, note, price } from "./mappings.js";
+
+it("rounds and converts only when the mapping says so", () => {
+  const mass = decimalColumn("kg", {
+    digits: [4, 2],
+    unit: "kg",
+    exponentColumn: "e",
+    convert,
+    roundingMode: "halfEven",
+  });
+  expect([Q("1.005 kg"), Q("2 lb"), Q("1.5000 kg")].map(mass.data)).toEqual([
+    { kg: "1.00", e: -2 },
+    { kg: "0.91", e: -2 },
+    { kg: "1.5000", e: -4 },
+  ]);
+  expect(mass.where({ lt: Q("5 g") })).toEqual({ kg: { lt: "0.005" } });
+  expect(codeOf(() => mass.data(Q("99.996 kg")))).toBe("OUT_OF_RANGE");
+});
+
+it("never drops a stored digit, and reads a missing exponent at the column's scale", () => {
+  const unlimited = decimalColumn("v", { digits: "unlimited", unit: "m" });
+  expect(shown([energy.read({ energyKwh: "1.23456" }), unlimited.read({ v: "1.50" })])).toEqual([
+    "1.23456 kWh",
+    "1.50 m",
+  ]);
+  expect(String(price.read({ priceValue: "1.5", priceUnit: "EUR", priceExponent: null }))).toBe("1.500000 EUR");
+});
+
+it("has atomic updates only where they are safe", () => {
+  expect([energy, price, note].map((mapping) => "increment" in mapping)).toEqual([true, false, false]);
+});
+
+it.each([
+  ["PRECISION_LOSS", () => energy.increment(Q("0.0001 kWh"))],
+  ["UNIT_MISMATCH", () => energy.where({ gt: Q("1 Wh") })],
+  ["UNIT_MISMATCH", () => price.where({ gt: Q("1 EUR"), lt: Q("2 USD") })],
+  ["INVALID_OPERATION", () => price.data("1 EUR")],
+  ["INVALID_OPERATION", () => price.where({ gt: null })],
+  ["INVALID_OPERATION", () => price.read({ priceValue: "1" })],
+  ["INVALID_NUMBER", () => note.read({ note: "about a kilo" })],
+  ["INVALID_OPTION", () => price.where({ above: Q("1 EUR") })],
+  ["INVALID_OPTION", () => note.where({ gt: Q("1 EUR") })],
+  ["INVALID_OPTION", () => decimalColumn("v", { unit: "m" })],
+  ["INVALID_OPTION", () => decimalColumn("v", { digits: [2, 3], unit: "m" })],
+  ["INVALID_OPTION", () => decimalColumn("v", { digits: [9, 3] })],
+  ["INVALID_OPTION", () => decimalColumn("v", { digits: [9, 3], unitColumn: "v" })],
+  ["INVALID_OPTION", () => decimalColumn("v", { digits: [9, 3], unitColumn: "u", convert })],
+  ["INVALID_OPTION", () => withQuantities({ line: price })],
+])("is %s for %s", (code, action) => expect(codeOf(action)).toBe(code));

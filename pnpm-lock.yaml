@@ -45,6 +45,31 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16))
 
+  examples/invoice:
+    dependencies:
+      '@qty/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@qty/format':
+        specifier: workspace:^
+        version: link:../../packages/format
+      '@qty/intl':
+        specifier: workspace:^
+        version: link:../../packages/intl
+      '@qty/units':
+        specifier: workspace:^
+        version: link:../../packages/units
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
+      iconv-lite:
+        specifier: ^0.7.0
+        version: 0.7.3
+    devDependencies:
+      '@qty/tooling':
+        specifier: workspace:*
+        version: link:../../tooling
+
   packages/core:
     dependencies:
       decimal.js:
@@ -1479,6 +1504,9 @@ packages:
 
   csstype@3.2.4:
     resolution: {integrity: sha512-PoKaoPzQapnEoqUSnHx1u6W6ku8CVEgKsnpmmzU3m1nwkidpPBQ8V/Zq2+bWNrsOKoKLwTGdbx6xF7BXP1zLVQ==}
+
+  csv-parse@7.0.3:
+    resolution: {integrity: sha512-YFd3QM/yo17vH91L1IOZuvl09zM0zEEtdfTcOCKWcMdM++MNaQSyp09slXyFCLaPXvHstQFx/xC8myiFHSMUvw==}
 
   d3-array@3.2.1:
     resolution: {integrity: sha512-gUY/qeHq/yNqqoCKNq4vtpFLdoCdvyNpWoC/KNjhGbhDuQpAM9sIQQKkXSNpXa9h5KySs/gzm7R88WkUutgwWQ==}
@@ -3870,6 +3898,8 @@ snapshots:
       which: 2.0.2
 
   csstype@3.2.4: {}
+
+  csv-parse@7.0.3: {}
 
   d3-array@3.2.1:
     dependencies:

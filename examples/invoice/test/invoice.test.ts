@@ -1,0 +1,85 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { describeShared, sharedPath } from "@qty/tooling/shared-data";
+import iconv from "iconv-lite";
+import { afterAll, expect, it } from "vitest";
+
+const folder = mkdtempSync(join(tmpdir(), "qty-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const run = (...args) => spawnSync(process.execPath, ["dist/main.js", ...args], { encoding: "utf8" });
+
+function price(content, ...flags) {
+  writeFileSync(join(folder, "bill.csv"), content);
+  return run(join(folder, "bill.csv"), ...flags);
+}
+
+it("prices the bundled bill, converting Wh and minutes", () => {
+  // 0.940581 + 23.25 + 133 + 47.25 - 4.725, and 0.5 + 11.79325
+  expect(run().stdout).toMatch(
+    /199\.715581 EUR\nRounded total: 199\.72 EUR\n.*12\.29325 USD\nRounded total: 12\.29 USD/,
+  );
+});
+
+describeShared("samples/cloud-bill.csv", () => {
+  it.each([[[]], [["--locale", "de"]]])("has the total that Python's decimal gives, with the flags %j", (flags) => {
+    const { stdout } = run(sharedPath("samples/cloud-bill.csv"), ...flags);
+    expect(stdout).toContain("999 lines\nExact total:   23.00435195666848800000000 USD");
+    expect(stdout).toContain(flags.length > 0 ? "23,00\u00a0$" : "23.00 USD");
+  });
+});
+
+const clean = "item,quantity,price\nCafé,1.250 kg,2.50 €/kg\nGas,1200 m³,0.75 €/m³\n";
+const german = "item;quantity;price\nCafé;1,250 kg;2,50 €/kg\nGas;1.200 m³;0,75 €/m³\n";
+
+it.each([
+  ["a byte-order mark and CRLF", `\ufeff${clean.replaceAll("\n", "\r\n")}`],
+  ["UTF-16 with tabs", iconv.encode(clean.replaceAll(",", "\t"), "utf-16le", { addBOM: true })],
+  ["big-endian UTF-16", iconv.encode(clean, "utf-16be")],
+  ["Windows-1252, semicolons and decimal commas", iconv.encode(german, "windows-1252")],
+  [
+    "a title, blank rows and another header case",
+    `The "March bill;;\n\n${german.replace("item", "ITEM ").replace("Gas", ";;\nGas")}`,
+  ],
+  [
+    "other columns in another order",
+    'Price,"a, b",Item,Quantity\n2.50 €/kg,x,Café,1.250 kg\n0.75 €/m³,,Gas,"1,200 m³"\n',
+  ],
+])("reads a file with %s as the clean one", (_, content) => {
+  const { stdout } = price(content);
+  expect(stdout).toContain("903.12500 €");
+  expect(stdout).toBe(price(clean).stdout);
+});
+
+it("names the flag that settles an ambiguous number", () => {
+  for (const number of ["1,234", "1.234"]) {
+    expect(price(`item;quantity;price\nSand;${number} kg;2 EUR/kg`).stderr).toMatch(
+      /line 2: quantity: .*--decimal-mark/,
+    );
+  }
+  expect(price("item;quantity;price\nSand;1.234 kg;2 EUR/kg", "--decimal-mark", ",").stdout).toContain("2468.00 EUR");
+});
+
+it("rounds a total that never ends once, and says so", () => {
+  const minute = "Call,1 min,1 EUR/h\n";
+  expect(price(`item,quantity,price\n${minute.repeat(3)}`).stdout).toContain("Exact total:   0.05 EUR");
+  expect(price(`item,quantity,price\n${minute}`).stdout).toContain(
+    "To 28 digits:  0.01666666666666666666666666667 EUR",
+  );
+});
+
+it("reports each bad row with its line and cause, and gives no total", () => {
+  const { status, stdout, stderr } = price(
+    'item,quantity,price\n"Two\nlines",x,1 EUR\nOk,1,1 EUR\nRope,2 m,3 EUR/kg\nSand,1,5 kg,2 EUR/kg\nAir,1\n',
+  );
+  expect([status, stdout]).toEqual([1, ""]);
+  expect(stderr).toMatch(
+    /line 2: quantity: "x".*\nline 5: .*not an amount of money\nline 6: .*more cells.*\nline 7: price: .*blank/,
+  );
+});
+
+it("keeps escape sequences in a file away from the terminal", () => {
+  expect(price("item,quantity,price\n\u001b[2JTea,1,1 EUR").stdout).toMatch(/^ \[2JTea/m);
+});

@@ -13,7 +13,7 @@ import {
   rescale,
   stripZeros,
 } from "./decimal/rounding.js";
-import { checkText, scanDecimal } from "./decimal/scan.js";
+import { scanDecimal } from "./decimal/scan.js";
 import { checkDigits, checkExponent, type DecimalValue } from "./decimal/value.js";
 import { attempt, QuantityError, type Result } from "./error.js";
 import { type QuantityInput, readParts, readRecord } from "./input.js";
@@ -21,7 +21,7 @@ import { MAX_EXPONENT } from "./limits.js";
 import { BRAND, checkQuantity, checkUnit, isQuantity, type Operand, readScalar, type Scalar } from "./operand.js";
 import { quote } from "./toolkit/quote.js";
 import { canonicalUnit, combineUnits, raiseUnit } from "./unit/algebra.js";
-import { appendUnit, readUnitSuffix } from "./unit/suffix.js";
+import { readUnitSuffix, writeUnitSuffix } from "./unit/suffix.js";
 import type { Canonical, KnownUnit, Product, Quotient, UnitOf } from "./unit/types.js";
 
 const ONE: DecimalValue = { significand: 1, exponent: 0 };
@@ -50,9 +50,8 @@ export class Quantity<out U extends string = string> {
 
   /** Reads the strict text form, `<number>` or `<number> <unit>`. */
   static parse<Text extends string>(text: Text): Quantity<UnitOf<Text>> {
-    const trimmed = checkText(text);
-    const value = scanDecimal(trimmed);
-    return new Quantity(value, readUnitSuffix(trimmed, value.end));
+    const value = scanDecimal(text);
+    return new Quantity(value, readUnitSuffix(text, value.end));
   }
 
   /** {@link parse}, returning its error. */
@@ -281,7 +280,7 @@ export class Quantity<out U extends string = string> {
 
   /** The canonical text, which {@link parse} reads back with the same precision. */
   toString(): string {
-    return appendUnit(printDecimal(this), this.unit);
+    return printDecimal(this) + writeUnitSuffix(this.unit);
   }
 
   /** The canonical text: in JSON a quantity is a string. */

@@ -71,7 +71,11 @@ function endlessQuotient(
   const gap = digitCount(dividend) - digitCount(divisor);
   const leadsHigher = appendZeros(magnitude(dividend), Math.max(-gap, 0)) > appendZeros(divisor, Math.max(gap, 0));
   const places = digits - gap - (leadsHigher ? 1 : 0);
-  return dropCarry(quotientWithPlaces(dividend, divisor, exponent, places, mode), digits);
+  const quotient = quotientWithPlaces(dividend, divisor, exponent, places, mode);
+  // A carry needs all digits to be nines, and a quotient of safe integers starts with sixteen at most.
+  return digits > 17 && typeof dividend === "number" && typeof divisor === "number"
+    ? quotient
+    : dropCarry(quotient, digits);
 }
 
 /**

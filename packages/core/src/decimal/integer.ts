@@ -49,15 +49,25 @@ export function times(a: Integer, b: Integer): Integer {
 
 /** `value` × 10^`places`, for `places` ≥ 0. */
 export function appendZeros(value: Integer, places: number): Integer {
-  return places === 0 ? value : times(value, powerOfTen(places));
+  // Multiplying by one is cheaper than a test for zero places, which the processor cannot predict.
+  if (typeof value === "number" && places < 16) {
+    const scaled = value * (POWERS_OF_TEN[places] as number);
+    if (isSafe(scaled)) return scaled;
+  }
+  return places === 0 ? value : fromBigInt(BigInt(value) * bigPowerOfTen(places));
 }
 
 export function negate(value: Integer): Integer {
   return typeof value === "number" ? 0 - value : -value;
 }
 
+/** Comparing a bigint with a number leaves the engine's compiled code, so each type meets its own zero. */
+export function isNegative(value: Integer): boolean {
+  return typeof value === "number" ? value < 0 : value < 0n;
+}
+
 export function magnitude(value: Integer): Integer {
-  return value < 0 ? negate(value) : value;
+  return isNegative(value) ? negate(value) : value;
 }
 
 export function digitCount(value: Integer): number {

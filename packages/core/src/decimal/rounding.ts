@@ -2,7 +2,16 @@ import { QuantityError } from "../error.js";
 import { beyondLimit, MAX_DIGITS, MAX_EXPONENT } from "../limits.js";
 import { checkChoice, checkOptions } from "../toolkit/options.js";
 import { quote } from "../toolkit/quote.js";
-import { appendZeros, digitCount, fromBigInt, type Integer, powerOfTen, trailingZeros } from "./integer.js";
+import {
+  appendZeros,
+  digitCount,
+  fromBigInt,
+  type Integer,
+  isSafe,
+  magnitude,
+  powerOfTen,
+  trailingZeros,
+} from "./integer.js";
 import type { DecimalValue } from "./value.js";
 
 /** The nine rounding modes of `Intl.NumberFormat`. The default everywhere is `"halfExpand"`: ties go away from zero. */
@@ -70,26 +79,40 @@ function stepsAway(mode: RoundingMode, negative: boolean, pastHalf: number, trun
   return mode === "expand";
 }
 
-/** `dividend` ÷ `divisor` as an integer, for a positive `divisor`. Every operation that rounds does it here. */
+/**
+ * `dividend` ÷ `divisor` as an integer, for a positive `divisor`. Every operation that rounds does it here.
+ *
+ * The default mode adds half the divisor and truncates, which needs no remainder and has no branch to mispredict.
+ */
 export function roundedQuotient(dividend: Integer, divisor: Integer, mode: RoundingMode): Integer {
   if (typeof dividend !== "number" || typeof divisor !== "number") {
     return roundedBigQuotient(BigInt(dividend), BigInt(divisor), mode);
   }
   // The float quotient of safe integers never rounds up to a whole number, so truncating it is exact.
   const size = Math.abs(dividend);
-  let quotient = Math.floor(size / divisor);
-  const remainder = size - quotient * divisor;
-  if (remainder !== 0 && stepsAway(mode, dividend < 0, 2 * remainder - divisor, quotient)) quotient++;
+  const raised = size + Math.floor(divisor / 2);
+  let quotient: number;
+  if (mode === "halfExpand" && isSafe(raised)) quotient = Math.floor(raised / divisor);
+  else {
+    quotient = Math.floor(size / divisor);
+    const remainder = size - quotient * divisor;
+    if (remainder !== 0 && stepsAway(mode, dividend < 0, 2 * remainder - divisor, quotient)) quotient++;
+  }
   return dividend < 0 ? 0 - quotient : quotient;
 }
 
+/** {@link roundedQuotient} on bigints. */
 export function roundedBigQuotient(dividend: bigint, divisor: bigint, mode: RoundingMode): Integer {
   const negative = dividend < 0n;
   const size = negative ? -dividend : dividend;
-  let quotient = size / divisor;
-  const twiceRemainder = (size - quotient * divisor) * 2n;
-  const pastHalf = twiceRemainder > divisor ? 1 : twiceRemainder < divisor ? -1 : 0;
-  if (twiceRemainder !== 0n && stepsAway(mode, negative, pastHalf, quotient)) quotient++;
+  let quotient: bigint;
+  if (mode === "halfExpand") quotient = (size + (divisor >> 1n)) / divisor;
+  else {
+    quotient = size / divisor;
+    const twiceRemainder = (size - quotient * divisor) * 2n;
+    const pastHalf = twiceRemainder > divisor ? 1 : twiceRemainder < divisor ? -1 : 0;
+    if (twiceRemainder !== 0n && stepsAway(mode, negative, pastHalf, quotient)) quotient++;
+  }
   return fromBigInt(negative ? -quotient : quotient);
 }
 
@@ -105,8 +128,7 @@ export function rescale(value: DecimalValue, exponent: number, mode: RoundingMod
 
 /** Takes back the extra digit of a value that was rounded to `digits` and carried, as 9.99 does into 10.0. */
 export function dropCarry(rounded: DecimalValue, digits: number): DecimalValue {
-  const limit = powerOfTen(digits);
-  const carried = rounded.significand < 0 ? -rounded.significand >= limit : rounded.significand >= limit;
+  const carried = magnitude(rounded.significand) >= powerOfTen(digits);
   return carried ? rescale(rounded, rounded.exponent + 1, "trunc") : rounded;
 }
 

@@ -6,17 +6,27 @@ export function intern(text: string): string {
   return Object.keys({ __proto__: null, [text]: 0 })[0] as string;
 }
 
+const RECENT_SLOTS = 16;
+
 /** Caches a pure function of a string. The cache empties when it holds `capacity` results, so it stays bounded. */
-export function memoize<T>(compute: (key: string) => T, capacity = 1024): (key: string) => T {
-  const cache = new Map<string, T>();
-  return (key) => {
-    let value = cache.get(key);
-    if (value === undefined && !cache.has(key)) {
+export function memoize<T>(compute: (key: string) => T, capacity: number = 1024): (key: string) => T {
+  const entries = new Map<string, { key: string; value: T }>();
+  // A program works with a few units at a time, and checking a slot is cheaper than a call into the map.
+  const recent: ({ key: string; value: T } | undefined)[] = Array(RECENT_SLOTS);
+  const lookUp = (key: string, slot: number): T => {
+    let entry = entries.get(key);
+    if (entry === undefined) {
       const ownKey = intern(key);
-      value = compute(ownKey);
-      if (cache.size >= capacity) cache.clear();
-      cache.set(ownKey, value);
+      entry = { key: ownKey, value: compute(ownKey) };
+      if (entries.size >= capacity) entries.clear();
+      entries.set(ownKey, entry);
     }
-    return value as T;
+    recent[slot] = entry;
+    return entry.value;
+  };
+  return (key) => {
+    const slot = (key.length * 5 + key.charCodeAt(0)) & (RECENT_SLOTS - 1);
+    const entry = recent[slot];
+    return entry !== undefined && entry.key === key ? entry.value : lookUp(key, slot);
   };
 }

@@ -84,9 +84,11 @@ const combineText: (key: string) => string = memoize((key) => {
 /** The product (`power` 1) or quotient (`power` -1) of two canonical units. */
 export function combineUnits(left: string, right: string, power: 1 | -1): string {
   if (right === "1") return left;
-  const slot = (left.length * 61 + left.charCodeAt(0) * 7 + right.length * 23 + right.charCodeAt(0) + power) % SLOTS;
+  const slot =
+    (left.length * 61 + left.charCodeAt(0) * 7 + right.length * 23 + right.charCodeAt(0) + power) & (SLOTS - 1);
   const recent = recentCombinations[slot];
-  if (recent?.left === left && recent.right === right && recent.power === power) return recent.unit;
+  if (recent !== undefined && recent.left === left && recent.right === right && recent.power === power)
+    return recent.unit;
   const unit = combineText(`${left}\n${right}\n${power}`);
   recentCombinations[slot] = { left, right, power, unit };
   return unit;

@@ -58,7 +58,5 @@ export function collectPowers(unit: string, power: number, powers: Powers): Powe
 
 /** Whether a unit could be taken for more of the number before it, and so needs parentheses in text. */
 export function startsWithNumeral(unit: string): boolean {
-  // Digits are below "A". The test on the first code keeps the pattern off the path of ordinary units.
-  const first = unit.charCodeAt(0);
-  return (first < 65 || first > 127) && /^(?!1\s*\/\s*[^\s\p{N}])\p{N}/u.test(unit);
+  return /^(?!1\s*\/\s*[^\s\p{N}])\p{N}/u.test(unit);
 }

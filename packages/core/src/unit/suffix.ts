@@ -6,29 +6,31 @@ import { invalidUnit, startsWithNumeral } from "./grammar.js";
 
 /** What follows the number in a quantity's text, from the space on, and the canonical unit that it names. */
 interface Suffix {
-  readonly text: string;
+  readonly codes: readonly number[];
   readonly unit: string;
 }
 
-const SLOTS = 256;
+const SLOTS = 1024;
 /** Direct-mapped and matched in place, so that reading a known unit cuts no substring. */
 const recentSuffixes: (Suffix | undefined)[] = Array(SLOTS);
 
 const parseSuffix: (text: string) => Suffix = memoize((text) => {
-  const written = text.trimStart();
+  const written = text.trim();
   if (startsWithNumeral(written)) throw invalidUnit(written, "starts with a numeral, so it needs parentheses");
-  return { text, unit: canonicalUnit(written) };
+  const codes = text.split("").map((char) => char.charCodeAt(0));
+  return { codes, unit: written ? canonicalUnit(written) : "1" };
 });
 
-/** The canonical unit in the trimmed `text`, whose number ends at `start`. */
+/** The canonical unit in `text`, whose number ends at `start`. */
 export function readUnitSuffix(text: string, start: number): string {
   const length = text.length - start;
   if (length === 0) return "1";
-  const slot = (length * 37 + text.charCodeAt(text.length - 1) * 5 + text.charCodeAt(start + (length >> 1))) % SLOTS;
+  const slot = (length * 149 + text.charCodeAt(text.length - 1) * 23 + text.charCodeAt(start + 1)) & (SLOTS - 1);
   const recent = recentSuffixes[slot];
-  if (recent?.text.length === length) {
+  if (recent !== undefined && recent.codes.length === length) {
+    const { codes } = recent;
     let index = 0;
-    while (index < length && recent.text.charCodeAt(index) === text.charCodeAt(start + index)) index++;
+    while (index < length && codes[index] === text.charCodeAt(start + index)) index++;
     if (index === length) return recent.unit;
   }
   return readNewSuffix(text, start, slot);
@@ -46,8 +48,7 @@ function readNewSuffix(text: string, start: number, slot: number): string {
   return suffix.unit;
 }
 
-/** The text of a quantity with this number and canonical unit. */
-export function appendUnit(number: string, unit: string): string {
-  if (unit === "1") return number;
-  return startsWithNumeral(unit) ? `${number} (${unit})` : `${number} ${unit}`;
-}
+/** What follows the number in the text of a quantity with this canonical unit. */
+export const writeUnitSuffix: (unit: string) => string = memoize((unit) =>
+  unit === "1" ? "" : startsWithNumeral(unit) ? ` (${unit})` : ` ${unit}`,
+);

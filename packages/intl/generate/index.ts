@@ -2,11 +2,10 @@
 import { readdirSync, rmSync } from "node:fs";
 import { constant, readSupplemental, readUnitNames, writeGenerated } from "@qty/tooling/cldr";
 import { tryDescribeUnit } from "@qty/units";
-import * as cardinals from "make-plural/cardinals";
-import * as ranges from "make-plural/ranges";
 import type { Widths } from "../src/locale-data.js";
 import { compactEntries } from "./compact.js";
 import { allValues, derivationsOf, featuresOf } from "./grammar.js";
+import { compilePlural, rangePlurals } from "./plurals.js";
 
 const ids = readdirSync("node_modules/cldr-units-full/main").sort();
 const { parentLocale } = readSupplemental<{ parentLocales: { parentLocale: Record<string, string> } }>(
@@ -40,19 +39,19 @@ function writeEntries(id: string, entries: Record<string, Widths>): { imports: s
 
 function writeLocale(id: string, entries: Record<string, Widths>): void {
   const language = id.replace(/-.*/, "");
-  const ruleNames = [id, ...ancestorsOf(id).filter((ancestor) => ancestor.startsWith(`${language}-`)), language].map(
-    (name) => name.replace("-", "_"),
-  );
-  const cardinal = ruleNames.find((name) => name in cardinals) ?? "und";
-  const range = ruleNames.find((name) => name in ranges);
+  const plural = compilePlural([
+    id,
+    ...ancestorsOf(id).filter((ancestor) => ancestor.startsWith(`${language}-`)),
+    language,
+  ]);
   const { imports, code } = writeEntries(id, entries);
-  const grammar = JSON.stringify({ derivations: derivationsOf(language), ...featuresOf(entries) }).slice(1, -1);
-  writeGenerated(
-    `generated/locales/${id}.js`,
-    `import { ${cardinal} as plural } from "make-plural/cardinals";\n` +
-      (range ? `import { ${range} as rangePlural } from "make-plural/ranges";\n` : "") +
-      `${imports}export default {tag:"${id}",data:{plural,${range ? "rangePlural," : ""}${grammar},entries:${code}}};`,
-  );
+  const grammar = {
+    derivations: derivationsOf(language),
+    rangePlurals: rangePlurals(language),
+    ...featuresOf(entries),
+  };
+  const data = `{plural:${plural},${JSON.stringify(grammar).slice(1, -1)},entries:${code}}`;
+  writeGenerated(`generated/locales/${id}.js`, `${imports}export default {tag:"${id}",data:${data}};`);
   writeGenerated(
     `generated/locales/${id}.d.ts`,
     'import type { QuantityLocale } from "../../dist/index.js";\ndeclare const locale: QuantityLocale;\nexport default locale;',

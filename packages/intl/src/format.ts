@@ -82,7 +82,7 @@ export class QuantityFormat {
     const { number } = writer;
     const [low, high] = [number.show(first), number.show(last)];
     if (fromText === toText) return fill(writer.phraseOf(number.plural(low)), approximately + number.text(low));
-    const plural = dataOf(this.#locale).rangePlural?.(number.plural(low), number.plural(high)) ?? number.plural(high);
+    const plural = dataOf(this.#locale).rangePlurals[`${number.plural(low)} ${number.plural(high)}`] ?? "other";
     const isBare = [low, high].every(({ frame }) => frame.prefix + frame.suffix === "");
     return fill(writer.phraseOf(plural), number.text(low) + (isBare ? tight : spaced) + number.text(high));
   }

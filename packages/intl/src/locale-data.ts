@@ -21,6 +21,14 @@ export interface LocaleData {
   readonly derivations: Derivations;
   readonly cases: readonly string[];
   readonly genders: readonly string[];
-  readonly plural: (digits: string, compactExponent?: number) => PluralCategory;
-  readonly rangePlural?: (start: PluralCategory, end: PluralCategory) => PluralCategory;
+  readonly plural: PluralRule;
+  /** By the plurals of a range's ends, as `"one few"`. Any other range is `other`. */
+  readonly rangePlurals: Readonly<Record<string, PluralCategory | undefined>>;
 }
+
+/**
+ * A locale's plural rules, over the operands of UTS #35: the number (NaN unless it is whole, as rules only compare it
+ * with whole numbers), its whole part, the count of its decimals, those decimals with and without trailing zeros, and
+ * the exponent of compact notation.
+ */
+export type PluralRule = (n: number, i: number, v: number, f: number, t: number, e: number) => PluralCategory;

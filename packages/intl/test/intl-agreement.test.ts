@@ -3,7 +3,8 @@ import { Quantity } from "@qty/core";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { QuantityFormat } from "../dist/index.js";
-import { loadLocale } from "../dist/load.js";
+import { listLocales, loadLocale } from "../dist/load.js";
+import { pluralOf } from "../dist/number/plural.js";
 
 const { version } = JSON.parse(
   readFileSync(new URL("../node_modules/cldr-core/package.json", import.meta.url), "utf8"),
@@ -115,4 +116,27 @@ describe.skipIf(!sameCldr)("the running Intl.NumberFormat", () => {
       { numRuns: 1500 },
     );
   });
+});
+
+it.skipIf(!sameCldr)("gives the plurals that Intl.PluralRules does, in every language", async () => {
+  const integers = [...Array(125).keys(), 200, 800, 1000, 1001, 21_000, 100_000, 1_000_000, 20_000_000, 100_000_021];
+  const languages = Intl.PluralRules.supportedLocalesOf(
+    listLocales().filter((tag) => !tag.includes("-") || tag === "pt-PT"),
+  );
+  expect(languages.length).toBeGreaterThan(150);
+  const differences = [];
+  for (const tag of languages) {
+    const { data } = await loadLocale(tag);
+    for (const fraction of ["", "0", "1", "2", "5", "00", "01", "10", "11", "21", "101", "110", "000001"]) {
+      const rules = new Intl.PluralRules(tag, {
+        minimumFractionDigits: fraction.length,
+        maximumFractionDigits: fraction.length,
+      });
+      const wrong = integers.filter(
+        (integer) => pluralOf(data, `${integer}`, fraction) !== rules.select(Number(`${integer}.${fraction}`)),
+      );
+      differences.push(...wrong.map((integer) => `${tag} ${integer}.${fraction}`));
+    }
+  }
+  expect(differences.slice(0, 20)).toEqual([]);
 });

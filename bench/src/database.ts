@@ -1,0 +1,80 @@
+import { randomUUID } from "node:crypto";
+import { PGlite } from "@electric-sql/pglite";
+import { PrismaPg } from "@prisma/adapter-pg";
+import { decimalColumn, withQuantities } from "@qty/prisma";
+import { PrismaPGlite } from "pglite-prisma-adapter";
+import { PrismaClient } from "./generated/client.js";
+import { printRatios, printTimes, ratio } from "./report.js";
+import { race } from "./timing.js";
+
+const price = decimalColumn("priceValue", {
+  digits: [18, 6],
+  unitColumn: "priceUnit",
+  exponentColumn: "priceExponent",
+});
+
+/** Runs on the server at `DATABASE_URL`, in a schema of its own, and otherwise on PGlite. */
+export async function benchDatabase(): Promise<void> {
+  const connectionString = process.env.DATABASE_URL;
+  const schema = connectionString ? `qty_bench_${randomUUID().replaceAll("-", "")}` : "public";
+  const engine = connectionString ? undefined : new PGlite();
+  const client = new PrismaClient({
+    adapter: engine ? new PrismaPGlite(engine) : new PrismaPg({ connectionString }, { schema }),
+  });
+  await client.$executeRawUnsafe(`CREATE SCHEMA IF NOT EXISTS ${schema}`);
+  try {
+    await compareQueries(client, `${schema}."Line"`, engine ? "PGlite" : "PostgreSQL");
+  } finally {
+    await client.$executeRawUnsafe(`DROP SCHEMA ${schema} CASCADE`);
+    await client.$disconnect();
+    await engine?.close();
+  }
+}
+
+async function compareQueries(client: PrismaClient, table: string, name: string): Promise<void> {
+  await client.$executeRawUnsafe(`CREATE TABLE ${table} AS
+    SELECT id, ((id::bigint * 7919 % 1000000) / 100.0)::decimal(18, 6) AS "priceValue",
+      (ARRAY['EUR', 'USD', 'DKK', 'EUR/kWh'])[id % 4 + 1] AS "priceUnit", -2 AS "priceExponent"
+    FROM generate_series(1, 1000000) AS id`);
+  await client.$executeRawUnsafe(`ALTER TABLE ${table} ADD PRIMARY KEY (id)`);
+  await client.$executeRawUnsafe(`VACUUM ANALYZE ${table}`);
+  const db = client.$extends(withQuantities({ line: { price } }));
+
+  const byHand = `SELECT "priceUnit", SUM("priceValue"), MIN("priceExponent") FROM ${table} GROUP BY "priceUnit"`;
+  const sums = await race({
+    "with Qty": { run: () => db.line.sumQuantity("price"), count: 1 },
+    without: { run: async () => client.$queryRawUnsafe(byHand), count: 1 },
+  });
+  // Prisma wraps each row in proxies for any result extension. This one shows what that costs by itself.
+  const idle = client.$extends({ result: { line: { zero: { needs: { priceValue: true }, compute: () => 0 } } } });
+  // The field is computed on first use, so every row's is read.
+  const page = { take: 10_000, orderBy: { id: "asc" } } as const;
+  const reads = await race({
+    "with Qty": { run: async () => (await db.line.findMany(page)).map((line) => line.price), count: 1 },
+    without: { run: async () => (await client.line.findMany(page)).map((line) => line.priceValue), count: 1 },
+    "plain client and read": { run: async () => (await client.line.findMany(page)).map(price.read), count: 1 },
+    "an extension that does nothing": {
+      run: async () => (await idle.line.findMany(page)).map((line) => line.zero),
+      count: 1,
+    },
+  });
+  printTimes(`${name}, ms`, { "sum of a million rows": sums, "findMany of 10,000 rows": reads }, 1e6);
+  printRatios("Time with Qty", [
+    {
+      label: "sumQuantity, against hand-written SQL",
+      value: ratio(sums, "with Qty", "without"),
+      target: "at most 1.2x",
+    },
+    { label: "findMany, against the plain client", value: ratio(reads, "with Qty", "without"), target: "at most 1.3x" },
+    {
+      label: "findMany, against an extension that does nothing",
+      value: ratio(reads, "with Qty", "an extension that does nothing"),
+      target: "",
+    },
+    {
+      label: "plain findMany and read, against the plain client",
+      value: ratio(reads, "plain client and read", "without"),
+      target: "",
+    },
+  ]);
+}

@@ -1,0 +1,25 @@
+// Usage: pnpm bench [arithmetic] [memory] [conversion] [languages] [database] [--chart]
+import { writeFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { parseArgs } from "node:util";
+import { lineChart } from "./chart.js";
+
+const { values, positionals } = parseArgs({ options: { chart: { type: "boolean" } }, allowPositionals: true });
+
+const SUITES: Record<string, () => Promise<void>> = {
+  arithmetic: async () => {
+    const line = await (await import("./arithmetic.js")).benchArithmetic();
+    if (values.chart) writeFileSync(new URL("../../docs/images/line.svg", import.meta.url), lineChart(line));
+  },
+  memory: async () => (await import("./memory.js")).benchMemory(),
+  conversion: async () => (await import("./conversion.js")).benchConversion(),
+  languages: async () => (await import("./languages.js")).benchLanguages(),
+  database: async () => (await import("./database.js")).benchDatabase(),
+};
+
+console.log(`Node ${process.versions.node} on ${cpus().length} × ${cpus()[0]?.model}\n`);
+for (const name of positionals.length > 0 ? positionals : Object.keys(SUITES)) {
+  const suite = Object.hasOwn(SUITES, name) ? SUITES[name] : undefined;
+  if (!suite) throw new Error(`There is no suite ${name}; use ${Object.keys(SUITES).join(", ")}`);
+  await suite();
+}

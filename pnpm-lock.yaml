@@ -136,6 +136,49 @@ importers:
         specifier: workspace:*
         version: link:../../tooling
 
+  examples/web:
+    dependencies:
+      '@electric-sql/pglite':
+        specifier: 0.4.3
+        version: 0.4.3
+      '@prisma/adapter-pg':
+        specifier: 7.10.1
+        version: 7.10.1
+      '@prisma/client':
+        specifier: 7.10.1
+        version: 7.10.1(prisma@7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@6.0.3))(typescript@6.0.3)
+      '@qty/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@qty/format':
+        specifier: workspace:^
+        version: link:../../packages/format
+      '@qty/intl':
+        specifier: workspace:^
+        version: link:../../packages/intl
+      '@qty/prisma':
+        specifier: workspace:^
+        version: link:../../packages/prisma
+      '@qty/units':
+        specifier: workspace:^
+        version: link:../../packages/units
+      '@qty/zod':
+        specifier: workspace:^
+        version: link:../../packages/zod
+      pglite-prisma-adapter:
+        specifier: 0.7.2
+        version: 0.7.2(@electric-sql/pglite@0.4.3)(@prisma/client@7.10.1(prisma@7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@6.0.3))(typescript@6.0.3))
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@qty/tooling':
+        specifier: workspace:*
+        version: link:../../tooling
+      prisma:
+        specifier: 7.10.1
+        version: 7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@6.0.3)
+
   packages/core:
     dependencies:
       decimal.js:
@@ -248,7 +291,11 @@ importers:
         specifier: 4.6.7
         version: 4.6.7
 
-  tooling: {}
+  tooling:
+    dependencies:
+      playwright-core:
+        specifier: 1.66.0
+        version: 1.66.0
 
 packages:
 
@@ -2314,6 +2361,11 @@ packages:
 
   pkg-types@2.4.0:
     resolution: {integrity: sha512-07Fys7iVx0X6TcviMOgogM1Lk33ZyqOezMnU79S+kffWqwolG/5W9V8EgQSeYCIfFTYVgssRbnH630Oa2+soBA==}
+
+  playwright-core@1.66.0:
+    resolution: {integrity: sha512-VjAtmvoI0E5oNYeas7l4sVNybr2Q0fW67YLQGdXQgYvG4YV2DivtSDRaKnVuJuRYhqE6lBs/Mbq7B0FELupSjA==}
+    engines: {node: '>=20'}
+    hasBin: true
 
   pnpm@10.34.10:
     resolution: {integrity: sha512-0/VP2B0ZRYbSINWus5ieYnqjzQrYomFiuuKkpuCkF41emQVtjTP2MDSwYz2pQsf1n4Q7q6Nxapg3qCbJqqAeSg==}
@@ -4690,6 +4742,8 @@ snapshots:
       confbox: 0.3.2
       exsolve: 1.3.1
       pathe: 2.0.3
+
+  playwright-core@1.66.0: {}
 
   pnpm@10.34.10: {}
 

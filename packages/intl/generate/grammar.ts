@@ -26,7 +26,7 @@ export function allValues(feature: "grammaticalCase" | "grammaticalGender"): str
 
 /** The cases and genders that a locale's unit names have. */
 export function featuresOf(entries: Record<string, Widths>): { cases: string[]; genders: string[] } {
-  const forms = Object.values(entries).flatMap(([short, long]) => long || short);
+  const forms = Object.values(entries).map(([short, long]) => long || short);
   const words = new Set(["nominative", ...forms.flatMap(Object.keys).flatMap((key) => key.split(" "))]);
   return {
     cases: allValues("grammaticalCase").filter((name) => words.has(name)),

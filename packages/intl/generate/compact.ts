@@ -1,6 +1,7 @@
 import { type CldrUnitNames, readSupplemental, readUnitNames } from "@qty/tooling/cldr";
 import { type Forms, formKey, type Inflection, PLURALS, type PluralCategory, selectForm } from "../src/forms.js";
 import type { Widths } from "../src/locale-data.js";
+import { nounOf, toPhrase } from "../src/patterns/phrase.js";
 
 type Prefixes = Record<string, { _power10?: string; _power2?: string }>;
 
@@ -39,6 +40,8 @@ function compactForms(source: Record<string, string>): Forms {
     const form = selectForm(all, inflection);
     if (form !== selectForm(kept, inflection)) kept[formKey(inflection)] = form;
   }
+  // A display name is mostly the plural noun, which stands in for a missing one.
+  if (kept.other && plain.name === nounOf(toPhrase(kept.other))) delete plain.name;
   return { ...kept, ...plain };
 }
 

@@ -21,7 +21,7 @@ export function writeRatio({ numerator, denominator }: Ratio): string {
 }
 
 /** The powers above and below the line of a base unit such as `kilogram-per-square-meter`, uncancelled. */
-export function readBaseUnit(id: string): [above: Record<string, number>, below: Record<string, number>] {
+function readBaseUnit(id: string): [above: Record<string, number>, below: Record<string, number>] {
   const [above = "", below = ""] = id.split(/(?:^|-)per-/);
   return [readSide(above), readSide(below)];
 }
@@ -41,4 +41,9 @@ export function dimensionOf(baseUnit: string): Record<string, number> {
   return Object.fromEntries(
     bases.map((base) => [base, (above[base] ?? 0) - (below[base] ?? 0)]).filter(([, power]) => power),
   );
+}
+
+export function cancelsWithin(baseUnit: string): boolean {
+  const [above, below] = readBaseUnit(baseUnit);
+  return Object.keys(above).some((base) => base in below);
 }

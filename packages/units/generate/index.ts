@@ -1,6 +1,7 @@
 // Writes src/generated. The tables are separate modules, so that a bundle holds only those that it uses.
+import { rmSync } from "node:fs";
 import { constant, readSupplemental, readUnitNames, required, writeGenerated } from "@qty/tooling/cldr";
-import { dimensionOf, evaluate, readBaseUnit, writeRatio } from "./factors.js";
+import { cancelsWithin, dimensionOf, evaluate, writeRatio } from "./factors.js";
 
 interface CldrUnits {
   unitPrefixes: Record<string, { _symbol: string; _power10?: string; _power2?: string }>;
@@ -21,6 +22,16 @@ const simpleUnits = Object.entries(convertUnits).filter(([id]) => id !== "kilogr
 
 function mapValues<T, R>(record: Record<string, T>, change: (value: T) => R): Record<string, R> {
   return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value)]));
+}
+
+/** Items whose keys are alike as JSON, together. */
+function groupBy<T, Key>(items: readonly T[], keyOf: (item: T) => Key): [Key, T[]][] {
+  const groups = new Map<string, [Key, T[]]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    groups.set(JSON.stringify(key), [key, [...(groups.get(JSON.stringify(key))?.[1] ?? []), item]]);
+  }
+  return [...groups.values()];
 }
 
 function write(name: string, ...constants: string[]): void {
@@ -58,57 +69,41 @@ function writeConversion(): void {
   );
 }
 
+/** Units that are in the same systems, together. A unit that is used beside metric ones counts as metric. */
+function systemGroups(): [systems: string[], units: string[]][] {
+  const groups = groupBy(simpleUnits, ([, { _systems = [] }]) =>
+    ["metric", "si", "uksystem", "ussystem"].filter(
+      (system) => _systems.includes(system) || _systems.includes(`${system}_adjacent`),
+    ),
+  );
+  return groups.filter(([systems]) => systems.length > 0).map(([systems, units]) => [systems, units.map(([id]) => id)]);
+}
+
 function writeCatalogue(): void {
   const translated = Object.entries(readUnitNames("en").long)
     // The generic degree has a name but no size.
     .filter(([key, forms]) => "unitPattern-count-other" in forms && key !== "temperature-generic")
-    .map(([key]): [string, string] => [key.slice(key.indexOf("-") + 1), key.slice(0, key.indexOf("-"))])
-    .sort(([a], [b]) => (a < b ? -1 : 1));
-  write(
-    "translated",
-    constant(
-      "TRANSLATED_UNITS",
-      "string[]",
-      translated.map(([id]) => id),
-    ),
-  );
-
-  const kinds = Object.entries(unitQuantities).map(([baseUnit, { _quantity }]) => [
-    _quantity,
-    baseUnit,
-    ...readBaseUnit(baseUnit),
-  ]);
-  const members = (...tags: string[]): string[] =>
-    simpleUnits.filter(([, unit]) => tags.some((tag) => unit._systems?.includes(tag))).map(([id]) => id);
-  const systems = {
-    metric: members("metric", "metric_adjacent"),
-    si: members("si"),
-    uksystem: members("uksystem"),
-    ussystem: members("ussystem"),
-  };
+    .map(([key]) => ({ id: key.slice(key.indexOf("-") + 1), category: key.slice(0, key.indexOf("-")) }));
+  const kinds = Object.entries(unitQuantities).map(([baseUnit, { _quantity }]) => [_quantity, baseUnit]);
   // A unit whose dimension does not tell its kind: the lumen's is that of the candela, and Beaufort has its own.
   const ownKinds = simpleUnits
-    .filter(
-      ([, unit]) =>
-        unit._special ||
-        readBaseUnit(unit._baseUnit).reduce((count, side) => count + Object.keys(side).length, 0) >
-          Object.keys(dimensionOf(unit._baseUnit)).length,
-    )
+    .filter(([, unit]) => unit._special || cancelsWithin(unit._baseUnit))
     .map(([id, unit]) => [id, required(unitQuantities[unit._baseUnit], `kind of ${id}`)._quantity]);
   write(
     "catalogue",
     constant(
-      "CATEGORIES",
+      "TRANSLATED_UNITS",
       "string[]",
-      translated.map(([, category]) => category),
+      translated.map(({ id }) => id),
     ),
     constant(
-      "KINDS",
-      "[kind: string, baseUnit: string, above: Record<string, number>, below: Record<string, number>][]",
-      kinds,
+      "CATEGORIES",
+      "string[]",
+      translated.map(({ category }) => category),
     ),
+    constant("KINDS", "[kind: string, baseUnit: string][]", kinds),
     constant("OWN_KINDS", "Record<string, string>", Object.fromEntries(ownKinds)),
-    constant("SYSTEM_UNITS", 'Record<"metric" | "si" | "uksystem" | "ussystem", string[]>', systems),
+    constant("SYSTEM_GROUPS", "[systems: string[], units: string[]][]", systemGroups()),
     constant(
       "USAGES",
       "Record<string, string[]>",
@@ -119,14 +114,11 @@ function writeCatalogue(): void {
 
 function writePreferences(): void {
   const preferences = mapValues(unitPreferenceData, (usages) =>
-    mapValues(usages, (regions) => {
-      const shared = new Map<string, string[]>();
-      for (const [region, entries] of Object.entries(regions)) {
-        const key = JSON.stringify(entries.map(({ unit, geq }) => (geq === undefined ? [unit] : [unit, `${geq}`])));
-        shared.set(key, [...(shared.get(key) ?? []), region]);
-      }
-      return [...shared].map(([entries, group]) => [group.join(" "), JSON.parse(entries)]);
-    }),
+    mapValues(usages, (regions) =>
+      groupBy(Object.entries(regions), ([, entries]) =>
+        entries.map(({ unit, geq }) => (geq === undefined ? [unit] : [unit, `${geq}`])),
+      ).map(([entries, members]) => [members.map(([region]) => region).join(" "), entries]),
+    ),
   );
   const type = "Record<string, Record<string, [regions: string, entries: [unit: string, from?: string][]][]>>";
   write("preferences", constant("PREFERENCES", type, preferences));
@@ -154,6 +146,7 @@ function writeRegions(): void {
   );
 }
 
+rmSync("src/generated", { recursive: true, force: true });
 writeConversion();
 writeCatalogue();
 writePreferences();

@@ -81,7 +81,8 @@ function indexNames(
     for (const width of UNIT_DISPLAYS) {
       const forms = ownForms(data, id, width) ?? {};
       const rank = width === "narrow" ? RANK.narrow : RANK.exact;
-      if (forms.name) addNoun(forms.name, id, RANK.narrow);
+      const name = forms.name ?? (forms.other && nounOf(toPhrase(forms.other)));
+      if (name) addNoun(name, id, RANK.narrow);
       for (const [key, pattern] of patternEntries(forms)) {
         const phrase = toPhrase(pattern);
         nouns.add(normalize(nounOf(phrase)), id, rank);

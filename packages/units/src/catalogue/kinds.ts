@@ -1,8 +1,8 @@
 import { isFuelEconomy } from "../conversion/route.js";
-import { combine, writeDimension } from "../dimension.js";
 import { KINDS, OWN_KINDS, USAGES } from "../generated/catalogue.js";
 import { lazy } from "../lazy.js";
 import type { ResolvedUnit } from "../names/resolve.js";
+import { STANDARD } from "../names/vocabulary.js";
 
 /** A physical quantity, such as length or speed. */
 export interface UnitKind {
@@ -18,11 +18,10 @@ export interface UnitKind {
 const kindTable: () => ReadonlyMap<string, string> = /* @__PURE__ */ lazy(
   () =>
     new Map(
-      KINDS.map(([kind, , abovePowers, belowPowers]) => {
-        const [above, below] = [new Map(Object.entries(abovePowers)), new Map(Object.entries(belowPowers))];
-        const cancels = [...above.keys()].some((base) => below.has(base));
-        const shape = `${writeDimension(above)} per ${writeDimension(below)}`;
-        return [cancels ? shape : writeDimension(combine(above, below, -1)), kind];
+      KINDS.map(([kind, baseUnit]) => {
+        const { factors, shape, signature } = STANDARD.resolve(baseUnit);
+        const cancels = new Set(factors.map(({ atom }) => atom.unit)).size < factors.length;
+        return [cancels ? shape : signature, kind];
       }),
     ),
 );

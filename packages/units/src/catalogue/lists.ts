@@ -1,8 +1,8 @@
 import { type Quantity, QuantityError } from "@qty/core";
 import { checkChoice, checkOptions, MAX_UNIT_LENGTH, quote } from "@qty/core/toolkit";
 import { isCompatibleWith } from "../convert.js";
-import { CATEGORIES } from "../generated/catalogue.js";
-import { knownUnits, rankBySpelling, type UnitSuggestion } from "../names/typos.js";
+import { CATEGORIES, TRANSLATED_UNITS } from "../generated/catalogue.js";
+import { rankBySpelling, type UnitSuggestion } from "../names/typos.js";
 import { checkUnitText, STANDARD, type Vocabulary } from "../names/vocabulary.js";
 import { normalForm } from "./normal-form.js";
 import { systemsOf, UNIT_SYSTEMS, type UnitSystem } from "./systems.js";
@@ -74,4 +74,9 @@ export function suggestUnitsWith(
     throw new QuantityError("OUT_OF_RANGE", `${quote(text)} is longer than ${MAX_UNIT_LENGTH} characters`);
   }
   return rankBySpelling(text, listUnitsWith(vocabulary, { category }), threshold);
+}
+
+/** The units that CLDR translates and the custom ones, sorted. */
+function knownUnits({ custom }: Vocabulary): string[] {
+  return [...new Set([...TRANSLATED_UNITS, ...custom.keys()])].filter((unit) => custom.get(unit) !== null).sort();
 }

@@ -1,5 +1,4 @@
-import { CATEGORIES } from "../generated/catalogue.js";
-import { TRANSLATED_UNITS } from "../generated/translated.js";
+import { CATEGORIES, TRANSLATED_UNITS } from "../generated/catalogue.js";
 import { lazy } from "../lazy.js";
 import type { Atom, Expression, Factor } from "../names/factor.js";
 import { readIdentifier } from "../names/identifier.js";

@@ -1,4 +1,4 @@
-import { SYSTEM_UNITS } from "../generated/catalogue.js";
+import { SYSTEM_GROUPS } from "../generated/catalogue.js";
 import type { ResolvedUnit } from "../names/resolve.js";
 
 /** A system of units. `"metric"` includes the units that are used beside metric ones, such as the hour. */
@@ -22,7 +22,9 @@ export function listMeasurementSystems(): MeasurementSystemInfo[] {
 
 /** The systems that hold every factor of a unit. */
 export function systemsOf({ factors }: ResolvedUnit): UnitSystem[] {
+  const isIn = (system: UnitSystem, unit: string): boolean =>
+    SYSTEM_GROUPS.some(([systems, units]) => systems.includes(system) && units.includes(unit));
   return UNIT_SYSTEMS.filter((system) =>
-    factors.every(({ atom }) => atom.origin === "cldr" && SYSTEM_UNITS[system].includes(atom.unit)),
+    factors.every(({ atom }) => atom.origin === "cldr" && isIn(system, atom.unit)),
   );
 }

@@ -3,7 +3,7 @@ import { lazy } from "../lazy.js";
 import { multiply, parseRatio, raise, whole } from "../ratio.js";
 import type { Atom } from "./factor.js";
 
-const simpleUnits: () => ReadonlyMap<string, Atom> = lazy(() => {
+export const simpleUnits: () => ReadonlyMap<string, Atom> = lazy(() => {
   const atoms = new Map<string, Atom>();
   for (const [powers, factors] of UNIT_GROUPS) {
     const dimension = new Map(Object.entries(powers));

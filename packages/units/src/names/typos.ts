@@ -1,5 +1,5 @@
-import { jaro } from "@qty/core/toolkit";
-import { TRANSLATED_UNITS } from "../generated/translated.js";
+import { jaro, memoize } from "@qty/core/toolkit";
+import { simpleUnits } from "./cldr-atoms.js";
 import type { ResolvedUnit } from "./resolve.js";
 import { symbolTable } from "./symbols.js";
 import type { Vocabulary } from "./vocabulary.js";
@@ -15,14 +15,19 @@ export interface UnitSuggestion {
 /** Higher than that of `suggestUnits`, as an error volunteers its guess and most free-form names are no typos. */
 const TYPO_THRESHOLD = 0.85;
 
-/** The units that CLDR translates and the custom ones, sorted. */
-export function knownUnits({ custom }: Vocabulary): string[] {
-  return [...new Set([...TRANSLATED_UNITS, ...custom.keys()])].filter((unit) => custom.get(unit) !== null).sort();
-}
+/**
+ * Names by their first two letters. Conversion has these names at hand anyway, so its errors bring no list into a
+ * bundle; and a typo seldom starts wrongly, so refusing a free-form name takes few comparisons.
+ */
+const standardNames: (start: string) => string[] = memoize((start) =>
+  [...new Set([...simpleUnits().keys(), ...symbolTable().values(), ...symbolTable().keys()])].filter((name) =>
+    name.toLowerCase().startsWith(start),
+  ),
+);
 
 export function rankBySpelling(text: string, units: readonly string[], threshold: number): UnitSuggestion[] {
-  const plain = (name: string): string => name.trim().toLowerCase().replace(/[_ ]/g, "-");
-  const spelling = plain(text);
+  const plain = (name: string): string => name.toLowerCase().replace(/[_ ]/g, "-");
+  const spelling = plain(text.trim());
   return units
     .map((unit) => ({ unit, score: jaro(spelling, plain(unit)) }))
     .filter(({ score }) => score >= threshold)
@@ -30,14 +35,13 @@ export function rankBySpelling(text: string, units: readonly string[], threshold
 }
 
 /** For each free-form name in `units` that looks like a typo, the known unit that it is closest to. */
-export function likelyMeant(vocabulary: Vocabulary, units: readonly ResolvedUnit[]): string[] {
+export function likelyMeant({ custom }: Vocabulary, units: readonly ResolvedUnit[]): string[] {
   const guesses = units
     .flatMap((unit) => unit.factors)
-    .filter(({ atom }) => atom.origin === "free-form" && !vocabulary.custom.has(atom.unit))
-    .flatMap(({ atom: { unit: name } }) => {
-      const lower = name.toLowerCase();
-      const symbol = [...symbolTable().keys()].find((known) => known.toLowerCase() === lower);
-      return symbol ?? rankBySpelling(name, knownUnits(vocabulary), TYPO_THRESHOLD)[0]?.unit ?? [];
+    .filter(({ atom }) => atom.origin === "free-form" && !custom.has(atom.unit))
+    .flatMap(({ atom }) => {
+      const names = [...custom.keys(), ...standardNames(atom.unit.slice(0, 2).toLowerCase())];
+      return rankBySpelling(atom.unit, names, TYPO_THRESHOLD).find(({ unit }) => custom.get(unit) !== null)?.unit ?? [];
     });
   return [...new Set(guesses)];
 }

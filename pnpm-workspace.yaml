@@ -2,6 +2,7 @@ packages:
   - packages/*
   - examples/*
   - bench
+  - checks
   - tooling
 
 # Lets `start` and `test` work on a fresh clone with nothing but Node.

@@ -1,4 +1,5 @@
-// Usage: pnpm bench [arithmetic] [memory] [conversion] [languages] [database] [--chart]
+// Usage: pnpm bench [arithmetic] [memory] [conversion] [languages] [database] [limits] [types] [--chart]
+import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
@@ -15,6 +16,12 @@ const SUITES: Record<string, () => Promise<void>> = {
   conversion: async () => (await import("./conversion.js")).benchConversion(),
   languages: async () => (await import("./languages.js")).benchLanguages(),
   database: async () => (await import("./database.js")).benchDatabase(),
+  limits: async () => {
+    execFileSync(process.execPath, [...process.execArgv, "--max-old-space-size=256", "src/limits.ts"], {
+      stdio: "inherit",
+    });
+  },
+  types: async () => (await import("./compile-time.js")).benchCompileTime(),
 };
 
 console.log(`Node ${process.versions.node} on ${cpus().length} × ${cpus()[0]?.model}\n`);

@@ -1,0 +1,17 @@
+import { Q, type Quantity } from "@qty/core";
+import { encode } from "@qty/format";
+import { QuantityFormat } from "@qty/intl";
+import { loadLocale } from "@qty/intl/load";
+import en from "@qty/intl/locales/en";
+import { textColumn } from "@qty/prisma";
+import { convert } from "@qty/units";
+import * as z from "@qty/zod";
+import * as mini from "@qty/zod/mini";
+
+const typed: Quantity<"lb"> = z.quantity({ unit: "lb" }).parse(mini.quantity().parse("2,50 lb"));
+// @ts-expect-error the units' types must survive installation
+typed.tryAdd(Q("1 m"));
+const column = textColumn("weight");
+const stored = column.read(column.data(typed)) ?? Q(en.tag);
+const german = new QuantityFormat(await loadLocale("de-DE")).format(stored);
+console.log(`${german} = ${encode(convert(stored, "kg"))}`);

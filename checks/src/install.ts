@@ -1,0 +1,105 @@
+// Installs the packages outside the checkout, from tarballs with npm and from git with pnpm, and uses them as an app would.
+import { deepStrictEqual, match, ok } from "node:assert";
+import { cpSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { textInBrowser } from "./page.js";
+import { PACKAGES, ROOT, run, scratchFolder } from "./workspace.js";
+
+const MAX_PACKED_BYTES = 5_000_000;
+const EXPECTED = "2,50 Pfund = 1.133980925 kg";
+const manifestOf = (folder: string): { dependencies: Record<string, string>; packageManager: string } =>
+  JSON.parse(readFileSync(join(ROOT, folder, "package.json"), "utf8"));
+const OTHERS = [
+  ...["zod@4.6.7", "@prisma/client@7.10.1", "typescript@6.0.3", "vite@8.4.4", "esbuild@0.28.2"],
+  ...["csv-parse", "iconv-lite"].map((name) => `${name}@${manifestOf("examples/invoice").dependencies[name]}`),
+];
+
+function newProject(): string {
+  const folder = scratchFolder();
+  writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true, type: "module" }));
+  return folder;
+}
+
+function pack(name: string): string {
+  const [source, destination] = [join(ROOT, "packages", name), scratchFolder()];
+  run(source, "pnpm", "pack", "--pack-destination", destination);
+  const tarball = join(destination, readdirSync(destination)[0] as string);
+  const { size } = statSync(tarball);
+  ok(size < MAX_PACKED_BYTES, `${tarball} is too large`);
+  run(source, "publint", "run", tarball, "--strict");
+  run(
+    source,
+    "attw",
+    tarball,
+    "--profile",
+    "esm-only",
+    ...(name === "intl" ? ["--include-entrypoints", "locales/de"] : []),
+  );
+  console.log(`@qty/${name}: ${Math.ceil(size / 1000)} kB packed; passes publint and are-the-types-wrong`);
+  return tarball;
+}
+
+async function useAsApp(project: string, route: string): Promise<void> {
+  const local = (tool: string): string => join(project, "node_modules/.bin", tool);
+  cpSync(join(ROOT, "checks/consumer"), project, { recursive: true });
+  for (const part of ["dist", "bill.csv"])
+    cpSync(join(ROOT, "examples/invoice", part), join(project, "invoice", part), { recursive: true });
+
+  match(run(project, "node", "invoice/dist/main.js", "--locale", "de"), /Exact total: +199\.715581 EUR/);
+  match(
+    run(project, "node", "invoice/dist/main.js", join(ROOT, "../shared/samples/cloud-bill.csv")),
+    / 23\.00435195666848800000000 USD/,
+  );
+  deepStrictEqual(run(project, "node", "require.cjs").trim(), EXPECTED);
+  for (const [module, resolution] of [
+    ["esnext", "bundler"],
+    ["nodenext", "nodenext"],
+  ] as const) {
+    run(
+      project,
+      local("tsc"),
+      "app.ts",
+      "--strict",
+      "--target",
+      "es2022",
+      "--module",
+      module,
+      "--moduleResolution",
+      resolution,
+      "--skipLibCheck",
+      "--outDir",
+      "tsc",
+    );
+  }
+  deepStrictEqual(run(project, "node", "tsc/app.js").trim(), EXPECTED);
+  run(project, local("esbuild"), "app.ts", "--bundle", "--splitting", "--format=esm", "--outdir=esbuild");
+  deepStrictEqual(run(project, "node", "esbuild/app.js").trim(), EXPECTED);
+  run(project, local("vite"), "build");
+  deepStrictEqual(await textInBrowser(join(project, "dist")), EXPECTED);
+  console.log(
+    `${route}: the invoice, import, require, both TypeScript resolutions, esbuild and Vite in Chromium all work`,
+  );
+}
+
+const tarballs = PACKAGES.map(pack);
+const lean = newProject();
+run(lean, "npm", "install", "--ignore-scripts", tarballs[0] as string);
+const installed = Object.keys(JSON.parse(readFileSync(join(lean, "package-lock.json"), "utf8")).packages);
+deepStrictEqual(installed, ["", "node_modules/@qty/core", "node_modules/decimal.js"]);
+console.log("@qty/core alone brings in only decimal.js");
+
+const fromTarballs = newProject();
+run(fromTarballs, "npm", "install", "--ignore-scripts", ...tarballs, ...OTHERS);
+await useAsApp(fromTarballs, "Tarballs with npm");
+
+// This route installs the last commit, and not the working tree.
+const fromGit = newProject();
+const specifiers = PACKAGES.map((name) => `git+${pathToFileURL(ROOT).href.replace(/\/$/, "")}#path:/packages/${name}`);
+const commit = run(ROOT, "git", "rev-parse", "HEAD").trim();
+const allowed = specifiers.map(
+  (specifier, index) => `  - "@qty/${PACKAGES[index]}@${specifier.replace("#", `#${commit}&`)}"\n`,
+);
+writeFileSync(join(fromGit, "pnpm-workspace.yaml"), `onlyBuiltDependencies:\n${allowed.join("")}`);
+run(fromGit, "pnpm", "add", ...specifiers, ...OTHERS);
+await useAsApp(fromGit, "Git with pnpm");

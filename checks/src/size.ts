@@ -1,0 +1,53 @@
+// Fails if a bundle, minified and gzipped, is over its budget or holds code that it should leave out.
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+import { ROOT } from "./workspace.js";
+
+const BUNDLES = [
+  {
+    name: "core: parse, add and print",
+    budget: 6_000,
+    without: /decimal\.js@/,
+    code: 'import { Q } from "@qty/core"; console.log(Q("1 m").add(Q("2 m")).toString());',
+  },
+  {
+    name: "core and convert",
+    budget: 14_000,
+    without: /decimal\.js@|generated\/(?:preferences|regions|catalogue)/,
+    code: 'import { Q } from "@qty/core"; import { convert } from "@qty/units"; console.log(convert(Q("1 m"), "ft"));',
+  },
+  {
+    name: "core, QuantityFormat and German",
+    budget: 35_000,
+    without: /decimal\.js@|locales\/(?!de\.js)|\/parse\//,
+    code: `import { Q } from "@qty/core"; import { QuantityFormat } from "@qty/intl"; import de from "@qty/intl/locales/de";
+      console.log(new QuantityFormat(de).format(Q("1 m")));`,
+  },
+  ...["@qty/zod", "@qty/zod/mini"].map((entry) => ({
+    name: `${entry}: one object schema`,
+    budget: 38_000,
+    without: /decimal\.js@|locales\/de/,
+    code: `import * as z from "${entry}"; console.log(z.object({ name: z.string(), weight: z.quantity({ unit: "kg" }) }).safeParse({}));`,
+  })),
+];
+
+for (const { name, budget, without, code } of BUNDLES) {
+  const stdin = { contents: code, resolveDir: `${ROOT}/checks` };
+  const { outputFiles, metafile } = await build({
+    stdin,
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
+    metafile: true,
+  });
+  const size = gzipSync(outputFiles[0]?.contents ?? "").length;
+  const inputs = Object.entries(Object.values(metafile.outputs)[0]?.inputs ?? {});
+  const unwanted = inputs
+    .filter(([path, { bytesInOutput }]) => bytesInOutput > 0 && without.test(path))
+    .map(([path]) => path);
+  console.log(
+    `${name}: ${(size / 1000).toFixed(2)} kB of ${budget / 1000} kB${unwanted.map((path) => `\n  holds ${path}`).join("")}`,
+  );
+  if (size > budget || unwanted.length > 0) process.exitCode = 1;
+}

@@ -1,0 +1,31 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const ROOT: string = fileURLToPath(new URL("../..", import.meta.url));
+export const PACKAGES: readonly string[] = ["core", "format", "units", "intl", "zod", "prisma"];
+
+/** Runs a command and returns what it printed. A failure throws with all its output. */
+export function run(folder: string, command: string, ...args: string[]): string {
+  // The settings that pnpm passes to a script would leak this workspace into a project outside it.
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^(?:npm|pnpm)_(?!config_registry)/.test(name)),
+  );
+  const { status, stdout, stderr, error } = spawnSync(command, args, {
+    cwd: folder,
+    env,
+    encoding: "utf8",
+    maxBuffer: 2 ** 26,
+  });
+  if (status !== 0) throw new Error(`${command} ${args.join(" ")} failed in ${folder}\n${error ?? stdout + stderr}`);
+  return stdout;
+}
+
+/** A folder outside the checkout that is removed when the process ends. */
+export function scratchFolder(): string {
+  const folder = mkdtempSync(join(tmpdir(), "qty-"));
+  process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}

@@ -33,6 +33,8 @@ export function readLayout(text: string, mark: DecimalMark | undefined): Layout 
   if (sign.length > 1) throw new QuantityError("INVALID_NUMBER", `${quote(text)} has more than one sign`);
 
   let end = prefix.length + number.length;
+  // A dash may stand for no cents: `12,-`.
+  if (/[.,]/.test(folded.charAt(end - 1))) end += /^-*/.exec(folded.slice(end))?.[0].length ?? 0;
   if (sign === "(" && folded[end++] !== ")") {
     throw new QuantityError("INVALID_NUMBER", `${quote(text)} does not close the parenthesis after its number`);
   }

@@ -1,4 +1,5 @@
-import { Quantity, unitFactors } from "@qty/core";
+import { Quantity, QuantityError, unitFactors } from "@qty/core";
+import { quote } from "@qty/core/toolkit";
 
 /** How to write a unit: `"canonical"` (`m/s*s`), `"caret"` (`m/s^2`) or `"unicode"` (`m/s²`). */
 export type UnitStyle = "canonical" | "caret" | "unicode";
@@ -63,6 +64,12 @@ function readProduct(text: string, syntax: PowerSyntax): Quantity {
   for (const { factor, divides } of splitFactors(text, syntax)) {
     const suffix = syntax.suffix.exec(factor)?.[0] ?? "";
     const base = factor.slice(0, factor.length - suffix.length).trim();
+    if (suffix && /\s/.test(base) && !isParenthesised(base)) {
+      throw new QuantityError(
+        "AMBIGUOUS",
+        `The power in ${quote(factor)} may be on one word or on all; use * or parentheses`,
+      );
+    }
     const inside = base.slice(1, -1);
     const isGroup = isParenthesised(base) && splitFactors(inside, syntax).length > 1;
     // Clamping keeps a power of hundreds of digits a whole number, for core to refuse by its size.

@@ -26,6 +26,7 @@ it.each([
   ["3⁄8 in", "0.375 in"],
   ["10m3", "10 m3"],
   ["5kgCO2e", "5 kgCO2e"],
+  ["12,– €", "12 €"],
   ["12%", "12 %"],
   ["5/s", "5 1/s"],
   ["0.40 USD/1,000 requests", "0.40 USD/1,000 requests"],
@@ -80,6 +81,7 @@ it("allows a number in the default unit, and keeps a typed unit over the default
 it("raises groups, and refuses an enormous power", () => {
   expect(String(decode("1 (m/s)^2", { unitStyle: "caret" }))).toBe("1 m*m/s*s");
   expect(String(decode("1 m⋅s⁻¹", { unitStyle: "unicode" }))).toBe("1 m/s");
+  expect(codeOf(() => decode("1 m s^-1", { unitStyle: "caret" }))).toBe("AMBIGUOUS");
   expect(codeOf(() => decode("1 m^999999999", { unitStyle: "caret" }))).toBe("OUT_OF_RANGE");
 });
 

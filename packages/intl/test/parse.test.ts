@@ -59,6 +59,11 @@ it("lists candidates, and suggests a name in the language", async () => {
   expect((await parserOf("de")).tryParse("5 Kilowatstunden").error.candidates[0]).toBe("Kilowattstunden");
 });
 
+it("reads feet and inches as they are typed, once angles are ruled out", async () => {
+  expect((await parserOf("en")).tryParse("5'3\"").error.code).toBe("AMBIGUOUS");
+  expect(String((await parserOf("en", { only: ["length"] })).parse("5'3\""))).toBe("63 inch");
+});
+
 it("filters by category, unit and currency", async () => {
   const parser = await parserOf("en", { only: ["duration", "kg", "EUR/kWh"], except: ["months"] });
   expect(["1m", "2 kilograms", "€3/kWh"].map((text) => String(parser.parse(text)))).toEqual([

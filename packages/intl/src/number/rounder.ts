@@ -10,7 +10,7 @@ export function magnitudeOf(value: Quantity): number {
 }
 
 function padTo(value: Quantity, decimals: number): Quantity {
-  return -value.exponent < decimals ? value.round(decimals) : value;
+  return decimals > Math.max(-value.exponent, 0) ? value.round(decimals) : value;
 }
 
 /** `minorDigits` are those of a currency, and otherwise 0. */

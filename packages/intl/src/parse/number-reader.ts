@@ -40,7 +40,7 @@ export class NumberReader {
     const { lastGroup, otherGroups } = this.native.symbols;
     const earlier = otherGroups === lastGroup ? "" : `(?: ${digit}{${otherGroups}}){0,100}`;
     const spaced = groups.includes(" ") ? `(?:${earlier} ${digit}{${lastGroup}}(?!${digit}))*` : "";
-    const number = `(?:(?<![\\p{L}\\p{M}\\p{N}])${mark})?${digit}+${spaced}(?:${mark}${digit}+)*(?:E-?[0-9]+)?`;
+    const number = `(?:(?<![\\p{L}\\p{M}\\p{N}])${mark})?${digit}+${spaced}(?:${mark}${digit}+)*(?:[Ee]-?[0-9]+)?`;
     this.pattern = new RegExp(number, "gu");
   }
 
@@ -56,7 +56,7 @@ export class NumberReader {
   toPlain(token: string): string | undefined {
     const isLatin = /^\D?[0-9]/.test(token);
     const { symbols, decimal, group } = isLatin ? this.latin : this.native;
-    const [number = "", exponent] = token.split("E");
+    const [number = "", exponent] = token.split(/e/i);
     const ascii = isLatin ? number : Array.from(number, (char) => toAscii(char, symbols.digits)).join("");
     const [whole = "", fraction = "", extra] = ascii.split(decimal);
     const groups = whole.split(group);

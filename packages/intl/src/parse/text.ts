@@ -6,7 +6,8 @@ export function normalize(text: string): string {
     .replace(/[\p{Bidi_C}\u200b\u2060\ufeff]/gu, "")
     .normalize()
     .replace(/\s+/g, " ")
-    .replace(/[’‘ʼ]/g, "'")
+    .replace(/[’‘ʼ′]/g, "'")
+    .replace(/[”″]/g, '"')
     .replaceAll("µ", "μ")
     .trim();
 }

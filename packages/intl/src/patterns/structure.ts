@@ -49,14 +49,27 @@ function sortOut(
   side: "numerator" | "denominator",
   vocabulary: Vocabulary,
 ): [string[], string[]] {
-  // A language has words for a count below the line only, so `MMBtu` above it stays as it is.
-  const canSay = ({ custom, constant, factors }: UnitDescription): boolean =>
-    !custom && factors.length > 0 && constant[side] === 1n;
   const isKnown = (name: string): boolean => {
     const described = vocabulary.names.has(name) ? undefined : vocabulary.describe(name);
-    return described?.ok === true && canSay(described.value);
+    return described?.ok === true && canSay(name, described.value, side);
   };
   return [names.filter(isKnown), names.filter((name) => !isKnown(name))];
+}
+
+function canSay(
+  name: string,
+  { custom, constant, factors, category }: UnitDescription,
+  side: "numerator" | "denominator",
+): boolean {
+  if (custom || factors.length === 0) return false;
+  const isQuotient = factors.some(({ power }) => power < 0);
+  // There are words for a count before a noun below the line, but not for `MMBtu` above it, nor for "per mph".
+  if (side === "denominator") return !isQuotient && constant.denominator === 1n;
+  if (constant.numerator !== 1n) return false;
+  // A label such as `GB-Months` or `Torr` says it better than its factors would.
+  const isProductLabel = factors.length > 1 && category === undefined && /[A-Z].*[- ]/.test(name);
+  const isFractionLabel = !isQuotient && constant.denominator > 1n && factors[0]?.unit !== "part";
+  return !isProductLabel && !isFractionLabel;
 }
 
 function otherTerms(names: readonly string[], vocabulary: Vocabulary, followsNumber: boolean): Term[] {

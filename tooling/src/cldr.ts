@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 
 /** Reads a JSON file of a CLDR package that the package being built depends on. */
-export function readCldr<T>(file: string): T {
+function readCldr<T>(file: string): T {
   return JSON.parse(readFileSync(join("node_modules", `${file}.json`), "utf8"));
 }
 

@@ -1,5 +1,5 @@
 import { Quantity, QuantityError, type Result } from "@qty/core";
-import { attempt, checkChoice, checkOptions, MAX_TEXT_LENGTH, MAX_UNIT_LENGTH, quote } from "@qty/core/toolkit";
+import { attempt, checkChoice, checkOptions, checkText, MAX_UNIT_LENGTH, quote } from "@qty/core/toolkit";
 import { stripInvisible } from "./fold.js";
 import { type Layout, readLayout } from "./layout.js";
 import { continuesWithNumber, holdsNumber } from "./second-number.js";
@@ -48,15 +48,9 @@ export function tryDecode(text: string, options?: DecodeOptions): Result<Quantit
 }
 
 function cleanText(text: string): string {
-  if (typeof text !== "string") throw new QuantityError("INVALID_NUMBER", `Expected text, not ${quote(text)}`);
-  checkLength(text, MAX_TEXT_LENGTH);
-  const clean = stripInvisible(text).trim();
+  const clean = stripInvisible(checkText(text)).trim();
   if (clean === "") throw new QuantityError("EMPTY", "The text is blank");
   return clean;
-}
-
-function checkLength(text: string, limit: number): void {
-  if (text.length > limit) throw new QuantityError("OUT_OF_RANGE", `${quote(text)} is longer than ${limit} characters`);
 }
 
 /** Takes off a default unit such as `100 g` after a plain number, before its digits can join that number. */
@@ -67,8 +61,7 @@ function withoutDefaultUnit(text: string, defaultUnit: string): string {
 }
 
 function readUnit(text: string, { currency, rest }: Layout, style: UnitStyle, defaultUnit: string): string {
-  const written = rest.trim();
-  checkLength(written, MAX_WRITTEN_UNIT_LENGTH);
+  const written = checkText(rest.trim(), MAX_WRITTEN_UNIT_LENGTH);
   if (currency && written && !written.startsWith("/")) {
     throw new QuantityError("AMBIGUOUS", `${quote(text)} has ${quote(currency)} before its number and more after it`);
   }

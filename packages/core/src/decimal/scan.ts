@@ -1,6 +1,7 @@
 import { QuantityError } from "../error.js";
-import { beyondLimit, MAX_DIGITS, MAX_TEXT_LENGTH } from "../limits.js";
+import { MAX_DIGITS, MAX_TEXT_LENGTH } from "../limits.js";
 import { quote } from "../toolkit/quote.js";
+import { checkText } from "../toolkit/text.js";
 import { fromBigInt, isSafe, negate } from "./integer.js";
 import { type DecimalValue, tooManyDigits } from "./value.js";
 
@@ -41,9 +42,7 @@ export function scanDecimal(text: string): ScannedDecimal {
 }
 
 function scanInFull(text: string): ScannedDecimal {
-  if (typeof text !== "string") throw invalidNumber(text);
-  if (text.length > MAX_TEXT_LENGTH) throw beyondLimit(quote(text), MAX_TEXT_LENGTH, "characters");
-  const [number, sign, whole = "", fraction = "", exponent = 0] = NUMBER.exec(text) ?? [];
+  const [number, sign, whole = "", fraction = "", exponent = 0] = NUMBER.exec(checkText(text)) ?? [];
   if (!number) throw invalidNumber(text);
   const digits = (whole + fraction).replace(/^0+/, "");
   if (digits.length > MAX_DIGITS) throw tooManyDigits();

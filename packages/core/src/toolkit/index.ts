@@ -4,9 +4,10 @@
  */
 export { checkRoundingOptions } from "../decimal/rounding.js";
 export { attempt } from "../error.js";
-export { MAX_DIGITS, MAX_EXPONENT, MAX_FACTORS, MAX_TEXT_LENGTH, MAX_UNIT_LENGTH } from "../limits.js";
+export { MAX_DIGITS, MAX_FACTORS, MAX_UNIT_LENGTH } from "../limits.js";
 export { checkQuantity } from "../operand.js";
 export { memoize } from "./memoize.js";
 export { checkChoice, checkOptions } from "./options.js";
 export { quote } from "./quote.js";
 export { jaro } from "./similarity.js";
+export { checkText } from "./text.js";

@@ -48,7 +48,7 @@ export function readMixed(
     for (const cut of cutsIn(rest)) {
       const heads = readPart(rest.slice(0, cut).trim());
       const tail = rest.slice(cut).trim();
-      for (const separator of heads.length > 0 ? separators.filter((known) => tail.startsWith(known)) : []) {
+      for (const separator of heads.length > 0 ? separators.filter((start) => tail.startsWith(start)) : []) {
         for (const later of sequences(tail.slice(separator.length).trim(), room - 1)) {
           const next = later[0] as PartReading;
           if (!next.negative)

@@ -1,11 +1,12 @@
 import { Quantity, QuantityError, type Result } from "@qty/core";
-import { attempt, checkOptions, jaro, MAX_TEXT_LENGTH, quote } from "@qty/core/toolkit";
+import { attempt, checkOptions, checkText, jaro, quote } from "@qty/core/toolkit";
 import { isCurrency } from "../currencies.js";
 import { intlTags, type QuantityLocale } from "../locale.js";
 import { readVocabulary, type Vocabulary, type VocabularyOptions } from "../patterns/vocabulary.js";
+import { CompoundReader } from "./compound-reader.js";
 import { createFilter, type UnitFilter } from "./filter.js";
 import { listSeparators, type PartReading, readMixed } from "./mixed.js";
-import type { Match } from "./name-index.js";
+import { type Match, RANK } from "./name-index.js";
 import { NumberReader, type NumberToken } from "./number-reader.js";
 import { choose, type Reading } from "./reading.js";
 import { readSigns } from "./sign.js";
@@ -38,6 +39,7 @@ export class QuantityParser {
   readonly #vocabulary: Vocabulary;
   readonly #numbers: NumberReader;
   readonly #units: UnitReader;
+  readonly #compounds: CompoundReader;
   readonly #allows: UnitFilter;
   readonly #needsUnit: boolean;
   #moneyNumbers: NumberReader | undefined;
@@ -48,7 +50,8 @@ export class QuantityParser {
     this.#tags = intlTags(locale);
     this.#vocabulary = readVocabulary(options);
     this.#numbers = new NumberReader(this.#tags);
-    this.#units = new UnitReader(locale, this.#vocabulary, this.#numbers);
+    this.#units = new UnitReader(locale, this.#vocabulary);
+    this.#compounds = new CompoundReader(locale.tag, this.#units, this.#numbers);
     this.#allows = createFilter(options.only, options.except, this.#vocabulary);
     this.#needsUnit = options.only !== undefined;
     // So that `parse` can be handed to a schema.
@@ -58,11 +61,7 @@ export class QuantityParser {
 
   /** Throws `INVALID_NUMBER`, `UNKNOWN_UNIT` or `AMBIGUOUS`, the last two with `candidates`. A bare number has no unit. */
   parse(input: string): Quantity {
-    if (typeof input !== "string") throw new QuantityError("INVALID_NUMBER", `Expected text, not ${quote(input)}`);
-    if (input.length > MAX_TEXT_LENGTH) {
-      throw new QuantityError("OUT_OF_RANGE", `${quote(input)} is longer than ${MAX_TEXT_LENGTH} characters`);
-    }
-    const text = normalize(input);
+    const text = normalize(checkText(input));
     if (text === "") throw new QuantityError("EMPTY", "The text is blank");
 
     const best = this.#readPart(text, (sides) => this.#units.best(sides), this.#allows);
@@ -84,9 +83,11 @@ export class QuantityParser {
     return readMixed(text, this.#separators, readPart, this.#vocabulary.units);
   }
 
+  /** A compound is taken apart only when no name of the language fits the whole. */
   #unitsFor(sides: Sides): Match[] {
-    if (sides.before || sides.after) return this.#units.all(sides);
-    return this.#needsUnit ? [] : [{ unit: "1", rank: 0 }];
+    if (!sides.before && !sides.after) return this.#needsUnit ? [] : [{ unit: "1", rank: RANK.exact }];
+    const whole = this.#units.whole(sides);
+    return whole.some(({ rank }) => rank < RANK.identifier) ? whole : [...whole, ...this.#compounds.read(sides)];
   }
 
   /** Tries each number in the text as the amount, with the rest as its unit. */

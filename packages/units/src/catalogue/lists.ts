@@ -1,5 +1,5 @@
 import { type Quantity, QuantityError } from "@qty/core";
-import { checkChoice, checkOptions, MAX_UNIT_LENGTH, quote } from "@qty/core/toolkit";
+import { checkChoice, checkOptions, checkText, MAX_UNIT_LENGTH, quote } from "@qty/core/toolkit";
 import { isCompatibleWith } from "../convert.js";
 import { CATEGORIES, TRANSLATED_UNITS } from "../generated/catalogue.js";
 import { rankBySpelling, type UnitSuggestion } from "../names/typos.js";
@@ -70,9 +70,7 @@ export function suggestUnitsWith(
   if (typeof threshold !== "number" || !(threshold >= 0 && threshold <= 1)) {
     throw new QuantityError("INVALID_OPTION", `threshold must be from 0 to 1, not ${quote(threshold)}`);
   }
-  if (checkUnitText(text).length > MAX_UNIT_LENGTH) {
-    throw new QuantityError("OUT_OF_RANGE", `${quote(text)} is longer than ${MAX_UNIT_LENGTH} characters`);
-  }
+  checkText(checkUnitText(text), MAX_UNIT_LENGTH);
   return rankBySpelling(text, listUnitsWith(vocabulary, { category }), threshold);
 }
 

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { Q, Quantity } from "@qty/core";
 import { codeOf, shown } from "@qty/tooling/expectations";
 import { expect, it } from "vitest";
@@ -18,6 +19,14 @@ it("gives no symbol two meanings, within the table or as an identifier", () => {
     if (symbol !== "Em" && readIdentifier(symbol))
       expect(readIdentifier(symbol), symbol).toEqual(readIdentifier(identifier));
   }
+});
+
+it("publishes the symbol table, which is closed", () => {
+  const code = (list) => list.map((item) => `\`${item}\``).join(" ");
+  const rows = SYMBOL_ROWS.map(([names, id, prefixes = ""]) => `| ${code(names.split(","))} | ${id} | ${prefixes} |`);
+  const page = readFileSync(new URL("../../../docs/symbols.md", import.meta.url), "utf8");
+  const published = page.split("\n").filter((line) => line.startsWith("| `"));
+  expect(published.map((line) => line.replace(/ +/g, " "))).toEqual(rows.map((line) => line.replace(/ +/g, " ")));
 });
 
 it("takes no currency code for a unit", () => {

@@ -40,7 +40,12 @@ function generateClient(folder, model) {
   const header =
     'generator client {\nprovider = "prisma-client"\noutput = "generated/prisma"\n}\ndatasource db {\nprovider = "postgresql"\n}\n';
   writeFileSync(join(folder, "schema.prisma"), header + model);
-  execFileSync("tsx", ["../tooling/src/prisma-generate.ts", join(folder, "schema.prisma")]);
+  execFileSync(process.execPath, [
+    "--import",
+    "tsx",
+    "../tooling/src/prisma-generate.ts",
+    join(folder, "schema.prisma"),
+  ]);
 }
 
 it.each(pages.filter((page) => blocksOf(read(page), "js|ts").length > 0))("the examples in %s hold", async (page) => {

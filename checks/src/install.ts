@@ -8,7 +8,7 @@ import { PACKAGES, ROOT, run, scratchFolder } from "./workspace.js";
 
 const MAX_PACKED_BYTES = 5_000_000;
 const EXPECTED = "2,50 Pfund = 1.133980925 kg";
-const manifestOf = (folder: string): { dependencies: Record<string, string>; packageManager: string } =>
+const manifestOf = (folder: string): { dependencies: Record<string, string> } =>
   JSON.parse(readFileSync(join(ROOT, folder, "package.json"), "utf8"));
 const OTHERS = [
   ...["zod@4.6.7", "@prisma/client@7.10.1", "typescript@6.0.3", "vite@8.4.4", "esbuild@0.28.2"],

@@ -26,8 +26,8 @@ export function checkQuantity<T extends Quantity>(value: T): T {
 }
 
 export function checkUnit(value: Quantity, unit: string): Quantity {
-  if (checkQuantity(value).unit === unit) return value;
-  throw new QuantityError("UNIT_MISMATCH", `Expected the unit ${quote(unit)}, not ${quote(`${value}`)}`);
+  if (isQuantity(value) && value.unit === unit) return value;
+  throw new QuantityError("UNIT_MISMATCH", `Expected the unit ${quote(unit)}, not ${quote(`${checkQuantity(value)}`)}`);
 }
 
 /** Reads a scalar, or a quantity in `unit`. */

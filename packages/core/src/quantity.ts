@@ -1,6 +1,7 @@
 import { add, compare, multiply, negated, power } from "./decimal/arithmetic.js";
 import { divide } from "./decimal/division.js";
 import { readDecimal } from "./decimal/foreign.js";
+import type { Integer } from "./decimal/integer.js";
 import { printDecimal } from "./decimal/print.js";
 import {
   checkInteger,
@@ -41,17 +42,16 @@ export class Quantity<out U extends string = string> {
   /** The canonical unit, or `"1"` for none. */
   declare readonly unit: U;
 
-  private constructor({ significand, exponent }: DecimalValue, unit: string) {
-    if (typeof significand === "bigint") checkDigits(significand);
+  private constructor(significand: Integer, exponent: number, unit: U) {
     this.significand = significand;
-    this.exponent = checkExponent(exponent);
-    this.unit = unit as U;
+    this.exponent = exponent;
+    this.unit = unit;
   }
 
   /** Reads the strict text form, `<number>` or `<number> <unit>`. */
   static parse<Text extends string>(text: Text): Quantity<UnitOf<Text>> {
     const value = scanDecimal(text);
-    return new Quantity(value, readUnitSuffix(text, value.end));
+    return create(value, readUnitSuffix(text, value.end));
   }
 
   /** {@link parse}, returning its error. */
@@ -61,7 +61,7 @@ export class Quantity<out U extends string = string> {
 
   /** Joins a scalar and a unit. A `number` is read as the digits that it prints as. */
   static of<V extends string = "1">(value: Scalar | Quantity, unit?: V): Quantity<Canonical<V>> {
-    return new Quantity(readScalar(value), unit === undefined ? "1" : canonicalUnit(unit));
+    return create(readScalar(value), unit === undefined ? "1" : canonicalUnit(unit));
   }
 
   /** {@link of}, returning its error. */
@@ -75,7 +75,7 @@ export class Quantity<out U extends string = string> {
     exponent: number,
     unit?: V,
   ): Quantity<Canonical<V>> {
-    return new Quantity(readParts(coefficient, exponent), unit === undefined ? "1" : canonicalUnit(unit));
+    return create(readParts(coefficient, exponent), unit === undefined ? "1" : canonicalUnit(unit));
   }
 
   /** Restores a quantity from itself, its text, its structured clone or `{ value, unit }`. */
@@ -85,7 +85,7 @@ export class Quantity<out U extends string = string> {
   static from(input: QuantityInput): Quantity;
   static from(input: QuantityInput): Quantity {
     if (typeof input === "string") return Quantity.parse(input);
-    return new Quantity(readRecord(input), canonicalUnit(input.unit));
+    return create(readRecord(input), canonicalUnit(input.unit));
   }
 
   /** {@link from} for a value of any type, returning its error. */
@@ -105,7 +105,7 @@ export class Quantity<out U extends string = string> {
 
   /** The exact sum. Throws `UNIT_MISMATCH` unless the units are the same. */
   add<V extends string = U>(other: Operand<U, V>): Quantity<U> {
-    return new Quantity(add(this, checkUnit(other, this.unit)), this.unit);
+    return create(add(this, checkUnit(other, this.unit)), this.unit);
   }
 
   /** {@link add}, returning its error. */
@@ -115,7 +115,7 @@ export class Quantity<out U extends string = string> {
 
   /** The exact difference. Throws `UNIT_MISMATCH` unless the units are the same. */
   sub<V extends string = U>(other: Operand<U, V>): Quantity<U> {
-    return new Quantity(add(this, negated(checkUnit(other, this.unit))), this.unit);
+    return create(add(this, negated(checkUnit(other, this.unit))), this.unit);
   }
 
   /** {@link sub}, returning its error. */
@@ -129,8 +129,8 @@ export class Quantity<out U extends string = string> {
   mul(factor: Scalar | Quantity): Quantity;
   mul(factor: Scalar | Quantity): Quantity {
     return isQuantity(factor)
-      ? new Quantity(multiply(this, factor), combineUnits(this.unit, factor.unit, 1))
-      : new Quantity(multiply(this, readDecimal(factor)), this.unit);
+      ? create(multiply(this, factor), combineUnits(this.unit, factor.unit, 1))
+      : create(multiply(this, readDecimal(factor)), this.unit);
   }
 
   /** The quotient: exact if it ends, else 28 significant digits. `options` round the true quotient once. */
@@ -144,13 +144,13 @@ export class Quantity<out U extends string = string> {
   div(divisor: Scalar | Quantity, options?: RoundingOptions): Quantity {
     if (options !== undefined) checkRoundingOptions(options);
     return isQuantity(divisor)
-      ? new Quantity(divide(this, divisor, options), combineUnits(this.unit, divisor.unit, -1))
-      : new Quantity(divide(this, readDecimal(divisor), options), this.unit);
+      ? create(divide(this, divisor, options), combineUnits(this.unit, divisor.unit, -1))
+      : create(divide(this, readDecimal(divisor), options), this.unit);
   }
 
   /** One divided by this quantity, rounded as {@link div} rounds. */
   inverse<A extends string>(this: Quantity<A>, options?: RoundingOptions): Quantity<Quotient<"1", A>> {
-    return new Quantity<"1">(ONE, "1").div(this, options);
+    return create<"1">(ONE, "1").div(this, options);
   }
 
   /** This quantity to a whole power, unit and all. A negative power divides as {@link div} does. */
@@ -164,7 +164,7 @@ export class Quantity<out U extends string = string> {
     }
     const unit = raiseUnit(this.unit, count);
     const raised = power(this, Math.abs(count));
-    return new Quantity(count < 0 ? divide(ONE, raised) : raised, unit);
+    return create(count < 0 ? divide(ONE, raised) : raised, unit);
   }
 
   /** The same size, not negative. */
@@ -174,18 +174,18 @@ export class Quantity<out U extends string = string> {
 
   /** The same size, with the other sign. */
   neg(): Quantity<U> {
-    return new Quantity(negated(this), this.unit);
+    return create(negated(this), this.unit);
   }
 
   /** Rounds or pads to exactly `decimals` places. A negative count rounds to tens, hundreds and so on. */
   round(decimals: number = 0, mode?: RoundingMode): Quantity<U> {
     const exponent = 0 - checkInteger("decimals", decimals, MAX_EXPONENT);
-    return new Quantity(rescale(this, exponent, checkRoundingMode(mode)), this.unit);
+    return create(rescale(this, exponent, checkRoundingMode(mode)), this.unit);
   }
 
   /** Rounds to at most `digits` significant digits. It never pads. */
   roundSignificant(digits: number, mode?: RoundingMode): Quantity<U> {
-    return new Quantity(limitDigits(this, checkSignificantDigits(digits), checkRoundingMode(mode)), this.unit);
+    return create(limitDigits(this, checkSignificantDigits(digits), checkRoundingMode(mode)), this.unit);
   }
 
   /** Rounds to a multiple of a positive `step`, a scalar or a quantity in this unit, and takes its precision. */
@@ -195,17 +195,17 @@ export class Quantity<out U extends string = string> {
       throw new QuantityError("INVALID_OPTION", `A step must be positive, not ${quote(printDecimal(size))}`);
     }
     const steps = divide(this, size, { decimals: 0, roundingMode: checkRoundingMode(mode) });
-    return new Quantity(multiply(steps, size), this.unit);
+    return create(multiply(steps, size), this.unit);
   }
 
   /** The same amount without trailing zeros: `1.200` becomes `1.2`, and `1200` becomes `12E2`. */
   reduce(): Quantity<U> {
-    return new Quantity(stripZeros(this, MAX_EXPONENT), this.unit);
+    return create(stripZeros(this, MAX_EXPONENT), this.unit);
   }
 
   /** Zero, with this precision and unit. */
   toZero(): Quantity<U> {
-    return new Quantity({ significand: 0, exponent: this.exponent }, this.unit);
+    return create({ significand: 0, exponent: this.exponent }, this.unit);
   }
 
   /** Relabels this quantity as `unit`, which is 10^`powerOfTen` of the present one. No digit changes. */
@@ -305,4 +305,16 @@ export class Quantity<out U extends string = string> {
   [Symbol.for("nodejs.util.inspect.custom")](): string {
     return `Q\`${this}\``;
   }
+}
+
+/** Small enough that the engine always inlines it, so that `value` is never really allocated. */
+function create<U extends string>(value: DecimalValue, unit: string): Quantity<U> {
+  return createChecked(value.significand, value.exponent, unit as U);
+}
+
+/** The checks are here because a call to a constructor that is too large to inline costs more than one to a function. */
+function createChecked<U extends string>(significand: Integer, exponent: number, unit: U): Quantity<U> {
+  if (typeof significand === "bigint") checkDigits(significand);
+  // @ts-expect-error the constructor is private to keep it from users, not from this module
+  return new Quantity(significand, checkExponent(exponent), unit);
 }

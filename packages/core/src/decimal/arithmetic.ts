@@ -1,5 +1,15 @@
 import { MAX_DIGITS } from "../limits.js";
-import { appendZeros, digitCount, fromBigInt, type Integer, magnitude, negate, plus, times } from "./integer.js";
+import {
+  appendZeros,
+  digitCount,
+  fromBigInt,
+  type Integer,
+  isSafe,
+  magnitude,
+  negate,
+  POWERS_OF_TEN,
+  times,
+} from "./integer.js";
 import { checkExponent, type DecimalValue, tooManyDigits } from "./value.js";
 
 /** The significand that `value` has at an `exponent` no higher than its own. */
@@ -7,9 +17,23 @@ export function significandAt(value: DecimalValue, exponent: number): Integer {
   return appendZeros(value.significand, value.exponent - exponent);
 }
 
+/**
+ * {@link significandAt} in floats, for the fast paths below. It is exact if it is safe, and past the safe range it
+ * still has the right order. A bigint or a long shift gives NaN, which fails every test.
+ */
+const floatAt = (value: DecimalValue, exponent: number): number =>
+  typeof value.significand === "number"
+    ? value.significand * (POWERS_OF_TEN[value.exponent - exponent] ?? Number.NaN)
+    : Number.NaN;
+
 export function add(a: DecimalValue, b: DecimalValue): DecimalValue {
   const exponent = Math.min(a.exponent, b.exponent);
-  return { significand: plus(significandAt(a, exponent), significandAt(b, exponent)), exponent };
+  const left = floatAt(a, exponent);
+  const right = floatAt(b, exponent);
+  const significand = isSafe(Math.abs(left) + Math.abs(right))
+    ? left + right
+    : fromBigInt(BigInt(significandAt(a, exponent)) + BigInt(significandAt(b, exponent)));
+  return { significand, exponent };
 }
 
 export function negated(value: DecimalValue): DecimalValue {
@@ -22,9 +46,8 @@ export function multiply(a: DecimalValue, b: DecimalValue): DecimalValue {
 
 export function compare(a: DecimalValue, b: DecimalValue): -1 | 0 | 1 {
   const exponent = Math.min(a.exponent, b.exponent);
-  const left = significandAt(a, exponent);
-  const right = significandAt(b, exponent);
-  return left < right ? -1 : left > right ? 1 : 0;
+  const gap = floatAt(a, exponent) - floatAt(b, exponent);
+  return Math.sign(Number.isNaN(gap) ? Number(add(a, negated(b)).significand) : gap) as -1 | 0 | 1;
 }
 
 /** `base` to a whole `count` ≥ 0. The size is estimated first, so that a huge power is refused without being computed. */

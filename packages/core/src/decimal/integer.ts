@@ -36,11 +36,6 @@ export function powerOfTen(power: number): Integer {
   return power < 16 ? (POWERS_OF_TEN[power] as number) : bigPowerOfTen(power);
 }
 
-export function plus(a: Integer, b: Integer): Integer {
-  if (typeof a === "number" && typeof b === "number" && isSafe(a + b)) return a + b;
-  return fromBigInt(BigInt(a) + BigInt(b));
-}
-
 export function times(a: Integer, b: Integer): Integer {
   // Adding zero turns the -0 of `0 * -1` into 0.
   if (typeof a === "number" && typeof b === "number" && isSafe(a * b)) return a * b + 0;

@@ -2,7 +2,7 @@ import { ALIASES } from "../generated/conversion.js";
 import { lazy } from "../lazy.js";
 import { parseRatio } from "../ratio.js";
 import { findAtom } from "./cldr-atoms.js";
-import { append, EMPTY_EXPRESSION, type Expression, single } from "./factor.js";
+import { append, EMPTY_EXPRESSION, type Expression, MAX_POWER, single } from "./factor.js";
 
 /** English names whose words are not those of the identifier. Word by word, `degree celsius` would be a product. */
 const ENGLISH_NAMES: [name: string, identifier: string][] = [
@@ -75,8 +75,8 @@ function readWords(words: readonly string[]): Expression | undefined {
     } else if (power !== undefined) return undefined;
     else if (word === "per") sign = -1;
     else {
-      power = word === "square" ? 2 : word === "cubic" ? 3 : Number(/^pow([2-9]|[1-5]\d|6[0-4])$/.exec(word)?.[1]);
-      if (!power) return undefined;
+      power = word === "square" ? 2 : word === "cubic" ? 3 : Number(/^pow(\d+)$/.exec(word)?.[1]);
+      if (!(power > 1 && power <= MAX_POWER)) return undefined;
     }
   }
   return complete ? result : undefined;

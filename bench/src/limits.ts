@@ -52,10 +52,12 @@ function refusals(): void {
 /** Each case makes an input of a given size, and returns the work on it. The larger size is at or near the limit. */
 function growth(): void {
   const number = (size: number): string => "7".repeat(size);
-  const onText = (make: (size: number) => string, read: (text: string) => unknown) => (size: number) => {
-    const text = flat(make(size));
-    return () => read(text);
-  };
+  const onText =
+    (make: (size: number) => string, read: (text: string) => unknown): ((size: number) => () => unknown) =>
+    (size) => {
+      const text = flat(make(size));
+      return () => read(text);
+    };
   const cases: [string, number, (size: number) => () => unknown][] = [
     ["parse and print digits", 1000, onText(number, (text) => Q(text).toString())],
     [

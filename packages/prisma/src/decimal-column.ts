@@ -95,8 +95,10 @@ export function decimalColumn<Value extends string, U extends string, Exponent e
 ): NoInfer<FixedUnitColumn<Canonical<U>, Value, Exponent, string>>;
 export function decimalColumn(column: string, options: FixedUnitOptions | UnitColumnOptions): object {
   const layout = readLayout(column, options);
-  const atomic = (operation: string) => (quantity: Quantity) =>
-    inColumn(column, () => ({ [column]: { [operation]: plainText(fit(layout, quantity)) } }));
+  const atomic =
+    (operation: string): ((quantity: Quantity) => object) =>
+    (quantity) =>
+      inColumn(column, () => ({ [column]: { [operation]: plainText(fit(layout, quantity)) } }));
   const mapping = Object.freeze({
     type: "decimal",
     columns: layout.columns,

@@ -31,9 +31,9 @@ export function removeFloatNoise(stored: Quantity, scale: number): Quantity {
     digitsOf(stored) >= FLOAT_DIGITS - 2 && Number.isFinite(float) && Quantity.of(float, stored.unit).equals(stored);
   if (!isFloat) return stored;
   const rounded = stored.round(scale);
-  const noise = stored.sub(rounded).abs();
-  if (noise.lt(Quantity.fromParts(1, -scale - 1, stored.unit)) && digitsOf(rounded) <= FLOAT_DIGITS) return rounded;
-  return stored;
+  // Digits that a float holds could have been written on purpose, so they must lie much further below the scale.
+  const tolerance = Quantity.fromParts(1, -scale - (digitsOf(stored) > FLOAT_DIGITS ? 1 : 6), stored.unit);
+  return stored.sub(rounded).abs().lt(tolerance) && digitsOf(rounded) <= FLOAT_DIGITS ? rounded : stored;
 }
 
 function refuse(column: string, cause: string): QuantityError {

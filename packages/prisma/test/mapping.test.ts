@@ -31,6 +31,12 @@ it("never drops a stored digit, and reads a missing exponent at the column's sca
   expect(String(price.read({ priceValue: "1.5", priceUnit: "EUR", priceExponent: null }))).toBe("1.500000 EUR");
 });
 
+it("takes only a float's noise off a stored value", () => {
+  const read = (energyKwh) => energy.read({ energyKwh }).value;
+  expect([0.1 + 0.2, 1000.1 - 1000, 0.1 + 0.2 - 0.3].map(read)).toEqual(["0.300", "0.100", "0.000"]);
+  for (const digits of ["123456789.12304", "0.30000000000000000001"]) expect(read(digits)).toBe(digits);
+});
+
 it("has atomic updates only where they are safe", () => {
   expect([energy, price, note].map((mapping) => "increment" in mapping)).toEqual([true, false, false]);
 });

@@ -58,8 +58,10 @@ type Wrappers = Record<"optional" | "nullable" | "nullish" | "_default", (schema
 /** Makes a codec of either flavour a quantity schema. */
 export function installQuantity(schema: $ZodType, definition: QuantityDef, wrappers: Wrappers): void {
   initQuantity(schema, definition);
-  const wrap = (name: keyof Wrappers, blank?: null) => (value: never) =>
-    wrappers[name](allowBlank(schema, blank), value);
+  const wrap =
+    (name: keyof Wrappers, blank?: null): ((value: never) => unknown) =>
+    (value) =>
+      wrappers[name](allowBlank(schema, blank), value);
   const methods = {
     ...checkMethods(schema, definition.spec),
     optional: wrap("optional"),

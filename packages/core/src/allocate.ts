@@ -27,8 +27,9 @@ export function allocate<U extends string>(
   options: AllocateOptions = {},
 ): Quantity<U>[] {
   checkOptions(options, ["decimals"]);
-  const { decimals = Math.max(-checkQuantity(total).exponent, 0) } = options;
-  const scaled = checkQuantity(total).round(decimals);
+  checkQuantity(total);
+  const { decimals = Math.max(-total.exponent, 0) } = options;
+  const scaled = total.round(decimals);
   if (!scaled.equals(total)) {
     throw new QuantityError("PRECISION_LOSS", `Parts with ${decimals} decimals cannot add up to ${quote(`${total}`)}`);
   }

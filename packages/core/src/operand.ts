@@ -31,6 +31,6 @@ export function checkUnit(value: Quantity, unit: string): Quantity {
 }
 
 /** Reads a scalar, or a quantity in `unit`. */
-export function readScalar(value: unknown, unit = "1"): DecimalValue {
+export function readScalar(value: unknown, unit: string = "1"): DecimalValue {
   return isQuantity(value) ? checkUnit(value, unit) : readDecimal(value);
 }

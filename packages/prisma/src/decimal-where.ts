@@ -2,7 +2,7 @@ import { type Quantity, QuantityError } from "@qty/core";
 import { quote } from "@qty/core/toolkit";
 import type { Layout } from "./decimal-options.js";
 import { inUnit, plainText } from "./decimal-write.js";
-import { type Condition, mapOperand } from "./filter.js";
+import { type Condition, whereOnColumn } from "./filter.js";
 
 type Where = Record<string, unknown>;
 
@@ -12,13 +12,8 @@ function unitsOf([, operand]: Condition): string[] {
 
 export function buildWhere(layout: Layout, conditions: readonly Condition[]): Where {
   const { valueColumn, unitColumn } = layout;
-  const onValue = (own: readonly Condition[]): Where => {
-    const entries = own.map(([operator, operand]) => [
-      operator,
-      mapOperand(operand, (bound) => plainText(inUnit(layout, bound))),
-    ]);
-    return entries.length > 0 ? { [valueColumn]: Object.fromEntries(entries) } : {};
-  };
+  const onValue = (own: readonly Condition[]): Where =>
+    whereOnColumn(valueColumn, own, (bound) => plainText(inUnit(layout, bound)));
   if (unitColumn === undefined) return onValue(conditions);
 
   // Most filters pin one unit, and then need no key but the mapping's own, so they spread safely beside others.

@@ -52,7 +52,15 @@ export function listConditions(
   return conditions;
 }
 
-/** Applies `change` to the quantity or quantities of a condition. */
-export function mapOperand<T>(operand: Condition[1], change: (quantity: Quantity) => T): T | T[] | null {
-  return operand === null ? null : isQuantity(operand) ? change(operand) : operand.map(change);
+/** The `where` fragment that puts `conditions` on one column, with each quantity as `write` gives it. */
+export function whereOnColumn(
+  column: string,
+  conditions: readonly Condition[],
+  write: (quantity: Quantity) => string,
+): Record<string, unknown> {
+  const entries = conditions.map(([operator, operand]) => [
+    operator,
+    operand === null ? null : isQuantity(operand) ? write(operand) : operand.map(write),
+  ]);
+  return entries.length > 0 ? { [column]: Object.fromEntries(entries) } : {};
 }

@@ -16,7 +16,7 @@ function fitsFloat(quantity: Quantity): boolean {
   return quantity.isZero() || (digitsOf(quantity) <= FLOAT_DIGITS && size < 10 ** FLOAT_DIGITS && size > 1e-300);
 }
 
-/** Prisma has no public way to ask which database a client is for. A test pins this field. */
+/** Prisma has no public way to ask which database a client is for. If it drops this field, the tests of SQLite refusals fail. */
 export function isSqlite(client: object): boolean {
   return (client as { _activeProvider?: unknown })._activeProvider === "sqlite";
 }

@@ -1,7 +1,7 @@
 import { Quantity } from "@qty/core";
 import { checkQuantity } from "@qty/core/toolkit";
 import { cell, checkColumnName, inColumn, type QuantityColumn } from "./column.js";
-import { EQUALITIES, type EqualityFilter, listConditions, mapOperand } from "./filter.js";
+import { EQUALITIES, type EqualityFilter, listConditions, whereOnColumn } from "./filter.js";
 
 /** A `where` fragment on text. */
 export type TextWhere<Column extends string, Null extends null = never> = {
@@ -41,8 +41,7 @@ export function textColumn(column: string): object {
         : { [column]: quantity === null ? null : inColumn(column, () => checkQuantity(quantity).toString()) },
     where: (filter: Quantity | EqualityFilter | null | undefined) => {
       const conditions = inColumn(column, () => listConditions(filter, EQUALITIES));
-      const entries = conditions.map(([operator, operand]) => [operator, mapOperand(operand, String)]);
-      return entries.length > 0 ? { [column]: Object.fromEntries(entries) } : {};
+      return whereOnColumn(column, conditions, String);
     },
     read: (row: object) => {
       const text = cell(row, column);

@@ -14,7 +14,7 @@ function directRoute(vocabulary: Vocabulary, from: string, to: string, differenc
 }
 
 /** How many `to` there are in one `from`, for units whose amounts can be added. */
-export function additiveFactor(vocabulary: Vocabulary, from: string, to: string, difference = false): Ratio {
+export function additiveFactor(vocabulary: Vocabulary, from: string, to: string, difference: boolean = false): Ratio {
   const { kind, factor } = directRoute(vocabulary, from, to, difference);
   if (kind === "proportional") return factor;
   if (kind === "beaufort")

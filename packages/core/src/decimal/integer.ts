@@ -57,7 +57,7 @@ export function negate(value: Integer): Integer {
 }
 
 /** Comparing a bigint with a number leaves the engine's compiled code, so each type meets its own zero. */
-export function isNegative(value: Integer): boolean {
+function isNegative(value: Integer): boolean {
   return typeof value === "number" ? value < 0 : value < 0n;
 }
 

@@ -63,13 +63,14 @@ export function readMixed(
   };
 
   return sequences(text, MAX_PARTS).flatMap((parts) => {
+    if (parts.length === 1) return [];
     const total = attempt(() =>
       units.sumIn(
         (parts.at(-1) as Reading).quantity.unit,
         parts.map((part) => part.quantity.abs()),
       ),
     );
-    if (parts.length === 1 || !total.ok) return [];
+    if (!total.ok) return [];
     return {
       quantity: parts[0]?.negative ? total.value.neg() : total.value,
       rank: parts.reduce((sum, part) => sum + part.rank, 0),

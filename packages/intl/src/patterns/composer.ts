@@ -66,7 +66,7 @@ export class Composer {
     return ids.map((id) => formsOf(this.data, id, "long")?.gender).find(Boolean);
   }
 
-  private inflect(forms: Forms, inflection: Inflection, mayOmitNumber = false): Phrase {
+  private inflect(forms: Forms, inflection: Inflection, mayOmitNumber: boolean): Phrase {
     const phrase = toPhrase(selectForm(forms, inflection) as string);
     return phrase.hasNumber || mayOmitNumber
       ? phrase
@@ -75,15 +75,13 @@ export class Composer {
 
   /** What follows "per": a singular noun, or a count and the noun that agrees with it. */
   private divisor({ denominator, perCount }: Structure): string {
-    const count = this.writeCount(perCount);
-    if (denominator.length === 0) return count.text;
-    const inflection = { plural: perCount === 1n ? "one" : count.plural, case: this.data.derivations.perCase } as const;
-    return perCount === 1n
-      ? nounOf(this.product(denominator, inflection, true))
-      : fill(this.product(denominator, inflection), count.text);
+    const { perCase } = this.data.derivations;
+    if (perCount === 1n) return nounOf(this.product(denominator, { plural: "one", case: perCase }, true));
+    const { text, plural } = this.writeCount(perCount);
+    return denominator.length === 0 ? text : fill(this.product(denominator, { plural, case: perCase }), text);
   }
 
-  private product(terms: readonly Term[], inflection: Inflection, asNoun = false): Phrase {
+  private product(terms: readonly Term[], inflection: Inflection, asNoun: boolean = false): Phrase {
     const readyMade = this.readyMade(terms);
     if (readyMade) return this.inflect(readyMade, inflection, asNoun);
     const { timesPlural, timesCase } = this.data.derivations;

@@ -49,11 +49,14 @@ function sortOut(
   side: "numerator" | "denominator",
   vocabulary: Vocabulary,
 ): [string[], string[]] {
-  const isKnown = (name: string): boolean => {
+  const known: string[] = [];
+  const other: string[] = [];
+  for (const name of names) {
     const described = vocabulary.names.has(name) ? undefined : vocabulary.describe(name);
-    return described?.ok === true && canSay(name, described.value, side);
-  };
-  return [names.filter(isKnown), names.filter((name) => !isKnown(name))];
+    if (described?.ok && canSay(name, described.value, side)) known.push(name);
+    else other.push(name);
+  }
+  return [known, other];
 }
 
 function canSay(

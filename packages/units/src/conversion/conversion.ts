@@ -25,7 +25,12 @@ const ofValues: ConversionCache = createCache(false);
 const ofDifferences: ConversionCache = createCache(true);
 
 /** Throws `UNIT_MISMATCH` if the units do not convert. */
-export function getConversion(vocabulary: Vocabulary, from: string, to: string, difference = false): Conversion {
+export function getConversion(
+  vocabulary: Vocabulary,
+  from: string,
+  to: string,
+  difference: boolean = false,
+): Conversion {
   return (difference ? ofDifferences : ofValues)(vocabulary, from)(checkUnitText(to));
 }
 

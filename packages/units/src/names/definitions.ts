@@ -36,11 +36,12 @@ export function resolveDefinitions(definitions: CheckedDefinitions): Map<string,
   const atoms = new Map<string, Atom | null>();
   const started = new Set<string>();
   for (const first of definitions.keys()) {
+    if (atoms.has(first)) continue;
     const stack = [first];
     for (let name = stack.at(-1); name !== undefined; name = stack.at(-1)) {
       const size = definitions.get(name);
       started.add(name);
-      const waitsFor = size && namesIn(size).find((used) => definitions.has(used) && !atoms.has(used));
+      const waitsFor = size && namesIn(size).find((used) => !atoms.has(used));
       if (!waitsFor) {
         atoms.set(name, size ? customAtom(name, size, atoms) : null);
         stack.pop();

@@ -7,6 +7,7 @@ import { ROOT, scratchFolder } from "./workspace.js";
 const ENTRY_POINTS = {
   core: "core/index",
   "core-toolkit": "core/toolkit/index",
+  "core-grammar": "core/grammar/index",
   format: "format/index",
   units: "units/index",
   intl: "intl/index",

@@ -12,7 +12,8 @@ const BUNDLES = [
   },
   {
     name: "core and convert",
-    budget: 14_000,
+    // The reader of names shares the grammar of typed text, for powers, counts and middle dots.
+    budget: 15_000,
     without: /decimal\.js@|generated\/(?:preferences|regions|catalogue)/,
     code: 'import { Q } from "@qty/core"; import { convert } from "@qty/units"; console.log(convert(Q("1 m"), "ft"));',
   },
@@ -25,7 +26,8 @@ const BUNDLES = [
   },
   ...["@qty/zod", "@qty/zod/mini"].map((entry) => ({
     name: `${entry}: one object schema`,
-    budget: 38_000,
+    // Most of it is zod. `decode` brings the grammar of typed text, with its fast path.
+    budget: 39_000,
     without: /decimal\.js@|locales\/de/,
     code: `import * as z from "${entry}"; console.log(z.object({ name: z.string(), weight: z.quantity({ unit: "kg" }) }).safeParse({}));`,
   })),

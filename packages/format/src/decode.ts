@@ -1,10 +1,10 @@
 import { Quantity, QuantityError, type Result } from "@qty/core";
-import { attempt, checkChoice, checkOptions, checkText, MAX_UNIT_LENGTH, quote } from "@qty/core/toolkit";
-import { stripInvisible } from "./fold.js";
+import { cleanText, createShortcut, ungroup } from "@qty/core/grammar";
+import { attempt, checkChoice, checkOptions, checkText, MAX_UNIT_LENGTH, memoize, quote } from "@qty/core/toolkit";
 import { type Layout, readLayout } from "./layout.js";
 import { continuesWithNumber, holdsNumber } from "./second-number.js";
-import type { DecimalMark } from "./separators.js";
-import { isParenthesised, readStyledUnit, UNIT_STYLES, type UnitStyle } from "./unit-style.js";
+import { type DecimalMark, separatorsFor } from "./separators.js";
+import { readStyledUnit, UNIT_STYLES, type UnitStyle } from "./unit-style.js";
 
 /** Options of {@link decode}. */
 export interface DecodeOptions {
@@ -15,6 +15,15 @@ export interface DecodeOptions {
   /** The style in which to read powers. By default `m²` and `m^2` are plain names. */
   readonly unitStyle?: UnitStyle | undefined;
 }
+
+type Shortcut = (text: string) => Quantity | undefined;
+
+const NO_OPTIONS: DecodeOptions = {};
+const OPTIONS = ["decimalMark", "defaultUnit", "unitStyle"];
+const MARKS = [".", ","];
+
+/** By default unit, with a slot for each unit style and decimal mark. */
+const shortcutsFor: (defaultUnit: string) => Shortcut[] = /* @__PURE__ */ memoize(() => [], 64);
 
 /** Parentheses that `encode` adds can make a unit's text longer than the unit. */
 const MAX_WRITTEN_UNIT_LENGTH = MAX_UNIT_LENGTH + 300;
@@ -29,17 +38,18 @@ const MAX_WRITTEN_UNIT_LENGTH = MAX_UNIT_LENGTH + 300;
  * decode("1,234 kg") // throws AMBIGUOUS
  * ```
  */
-export function decode(text: string, options: DecodeOptions = {}): Quantity {
-  checkOptions(options, ["decimalMark", "defaultUnit", "unitStyle"]);
+export function decode(text: string, options: DecodeOptions = NO_OPTIONS): Quantity {
+  if (options !== NO_OPTIONS) checkOptions(options, OPTIONS);
   const { decimalMark, unitStyle = "canonical" } = options;
-  if (decimalMark !== undefined) checkChoice("decimalMark", decimalMark, [".", ","]);
-  checkChoice("unitStyle", unitStyle, UNIT_STYLES);
-  const defaultUnit = Quantity.of<string>(1, options.defaultUnit).unit;
+  if (decimalMark !== undefined) checkChoice("decimalMark", decimalMark, MARKS);
+  const styleIndex =
+    unitStyle === "canonical" ? 0 : UNIT_STYLES.indexOf(checkChoice("unitStyle", unitStyle, UNIT_STYLES));
+  const defaultUnit = options.defaultUnit === undefined ? "1" : Quantity.of(1, options.defaultUnit).unit;
 
-  const clean = cleanText(text);
-  const layout = readLayout(withoutDefaultUnit(clean, defaultUnit), decimalMark);
-  const isBare = layout.currency === "" && layout.rest === "";
-  return Quantity.of(layout.value, isBare ? defaultUnit : readUnit(clean, layout, unitStyle, defaultUnit));
+  const shortcuts = shortcutsFor(defaultUnit);
+  const slot = styleIndex * 3 + (decimalMark === undefined ? 0 : decimalMark === "." ? 1 : 2);
+  shortcuts[slot] ??= shortcutFor(decimalMark, unitStyle, defaultUnit);
+  return shortcuts[slot](text) ?? decodeInFull(text, decimalMark, unitStyle, defaultUnit);
 }
 
 /** {@link decode}, returning its error. */
@@ -47,10 +57,18 @@ export function tryDecode(text: string, options?: DecodeOptions): Result<Quantit
   return attempt(() => decode(text, options));
 }
 
-function cleanText(text: string): string {
-  const clean = stripInvisible(checkText(text)).trim();
-  if (clean === "") throw new QuantityError("EMPTY", "The text is blank");
-  return clean;
+function shortcutFor(mark: DecimalMark | undefined, style: UnitStyle, defaultUnit: string): Shortcut {
+  // The digits that start such a unit would be scanned as a group of the number.
+  if (defaultUnit !== "1" && /^\d/.test(defaultUnit)) return () => undefined;
+  return createShortcut(separatorsFor(mark), (text) => decodeInFull(text, mark, style, defaultUnit));
+}
+
+/** The general path, with checked options. */
+function decodeInFull(text: string, mark: DecimalMark | undefined, style: UnitStyle, defaultUnit: string): Quantity {
+  const clean = cleanText(text);
+  const layout = readLayout(withoutDefaultUnit(clean, defaultUnit), mark);
+  const isBare = layout.currency === "" && layout.rest === "";
+  return Quantity.of(layout.value, isBare ? defaultUnit : readUnit(clean, layout, style, defaultUnit));
 }
 
 /** Takes off a default unit such as `100 g` after a plain number, before its digits can join that number. */
@@ -69,7 +87,7 @@ function readUnit(text: string, { currency, rest }: Layout, style: UnitStyle, de
   const read = (): string => (style === "canonical" ? Quantity.of(1, whole).unit : readStyledUnit(whole, style));
   const spaced = written === rest ? written : ` ${written}`;
   // As in core, a unit in parentheses is meant as written.
-  if (spaced !== written && isParenthesised(written)) return read();
+  if (spaced !== written && ungroup(written) !== undefined) return read();
 
   if (!currency && continuesWithNumber(spaced) && written !== defaultUnit) throw secondNumber(text);
   const unit = read();

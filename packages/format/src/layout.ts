@@ -1,9 +1,8 @@
 import { type Quantity, QuantityError } from "@qty/core";
+import { createTokenizer, doubtNumeral, readSign, type Tokenizer } from "@qty/core/grammar";
 import { quote } from "@qty/core/toolkit";
-import { foldToAscii } from "./fold.js";
-import { readLeadingNumber } from "./read-number.js";
-import type { DecimalMark } from "./separators.js";
-import { isParenthesised } from "./unit-style.js";
+import { agreedCode, isCurrency } from "./currency.js";
+import { type DecimalMark, readNumber, separatorsFor } from "./separators.js";
 
 /** A typed quantity, taken apart. */
 export interface Layout {
@@ -15,38 +14,49 @@ export interface Layout {
   readonly rest: string;
 }
 
-/** Only money goes before its number: a symbol (`$`, `R$`), a code, or a common abbreviation. Other words are refused. */
-const CURRENCY = /[A-Z]{0,3}\p{Sc}|[A-Z]{3}|(?:kr|Fr|Rs)\.?|Rp|RM|R|zł|Kč/u;
-const PREFIX = new RegExp(`^([+-]?) ?(${CURRENCY.source})? *([+(-]?) ?`, "u");
+let tokenize: Tokenizer | undefined;
 
-/** Finds the sign, currency and number in trimmed text. Accountants' parentheses mean a negative amount. */
+/** Finds the sign, currency and number in trimmed text. Only money goes before its number. */
 export function readLayout(text: string, mark: DecimalMark | undefined): Layout {
-  const bracketed = isParenthesised(text);
-  const original = bracketed ? text.slice(1, -1).trim() : text;
-  const folded = foldToAscii(original);
-  const [prefix = "", outerSign = "", currency = "", innerSign = ""] = PREFIX.exec(folded) ?? [];
-  const sign = (bracketed ? "-" : "") + outerSign + innerSign;
-  // After a currency a slash starts a rate: `$2/100 g` holds no fraction.
-  const digits = folded.slice(prefix.length);
-  const number = readLeadingNumber(currency ? digits.replace(/\/.*/s, "") : digits, mark);
-  if (!number) throw new QuantityError("INVALID_NUMBER", `${quote(text)} does not start with a number`);
-  if (sign.length > 1) throw new QuantityError("INVALID_NUMBER", `${quote(text)} has more than one sign`);
-
-  let end = prefix.length + number.length;
-  // A dash may stand for no cents: `12,-`.
-  if (/[.,]/.test(folded.charAt(end - 1))) end += /^-*/.exec(folded.slice(end))?.[0].length ?? 0;
-  if (sign === "(" && folded[end++] !== ")") {
-    throw new QuantityError("INVALID_NUMBER", `${quote(text)} does not close the parenthesis after its number`);
-  }
-  if (/^\s*(?:[A-Z]{3}|\p{Sc})?\s?-$/u.test(folded.slice(end))) {
-    throw new QuantityError("INVALID_NUMBER", `${quote(text)} has its minus sign after the number`);
-  }
-  if (/^\d+\/\d+ ?mm ?Hg$/i.test(folded)) {
-    throw new QuantityError("AMBIGUOUS", `${quote(text)} is a blood pressure's two numbers, not a fraction`);
-  }
-  return {
-    value: sign === "-" || sign === "(" ? number.value.neg() : number.value,
-    currency,
-    rest: original.slice(end),
+  tokenize ??= createTokenizer({ separators: separatorsFor(undefined), trailingMark: true });
+  const [first] = tokenize(text, 1);
+  if (!first) throw invalid(text, "does not start with a number");
+  const lead = text.slice(0, first.start);
+  const numeral = (/[\p{L}\p{Sc}]/u.test(lead) && first.beforeSlash) || first;
+  const trail = text.slice(numeral.end);
+  const { before, after, negative } = readSign(lead, trail, isCurrency) ?? {
+    before: lead,
+    after: trail,
+    negative: false,
   };
+
+  const currency = readCurrency(text, before.trim());
+  const value = readNumber(numeral, mark);
+  if (/^\s*(?:[A-Z]{3}|\p{Sc})?\s?\p{Dash}$/u.test(after)) throw invalid(text, "has its minus sign after the number");
+  const doubt = doubtNumeral(numeral, { before, after, negative });
+  if (doubt) throw new QuantityError("AMBIGUOUS", `${quote(text)} ${doubt}`);
+
+  const [, second = "", rate = ""] = (currency && /^\s*([^\s/]+)(\s*\/.*)?$/s.exec(after)) || [];
+  const code = agreedCode(currency, second);
+  return { value: negative ? value.neg() : value, currency: code ?? currency, rest: code ? rate : after };
+}
+
+function readCurrency(text: string, written: string): string {
+  // A full-width sign or code is the same currency.
+  const currency = written.replace(/[！-～]/g, (char) => char.normalize("NFKC"));
+  if (currency === "" || isCurrency(currency)) return currency;
+  const [first = "", second = "", third] = currency.split(/\s+/);
+  const code = third === undefined ? agreedCode(first, second) : undefined;
+  if (code) return code;
+  if (/[.,]$/.test(currency) && isCurrency(currency.slice(0, -1))) {
+    throw new QuantityError("AMBIGUOUS", `${quote(text)} has a mark that may end its currency or start its number`);
+  }
+  const unsigned = currency.replace(/[+(\p{Dash}]/gu, "").trim();
+  if (unsigned !== "" && !isCurrency(unsigned)) throw invalid(text, "does not start with a number");
+  const isUnclosed = currency.includes("(") && !text.includes(")");
+  throw invalid(text, isUnclosed ? "does not close the parenthesis after its number" : "has more than one sign");
+}
+
+function invalid(text: string, cause: string): QuantityError {
+  return new QuantityError("INVALID_NUMBER", `${quote(text)} ${cause}`);
 }

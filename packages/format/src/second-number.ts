@@ -1,4 +1,5 @@
 import { unitFactors } from "@qty/core";
+import { splitCount } from "@qty/core/grammar";
 
 // Any text is a unit's name to core, so without these tests "5 ft 3 in" would be 5 of something.
 
@@ -9,7 +10,6 @@ const RUN_TOGETHER = /^(?:[^\p{L}\p{N}\s]+\d|[xX]\d|\p{Ll}+\d(?:\d|\s*\p{L}))/u;
 /** `2 kg * 3 bags`, `1 kg-2 kg`. */
 const BETWEEN_UNITS = /\s\*\s*\d|\*\s+\d|^\s*(\p{L}+)\p{Dash}[\d.,]+\s*\1$/u;
 /** A number may lead a name, as in `L/100 km`, but may not be all of it or stand later in it. */
-const LEADING_COUNT = /^\d+(?:[.,' ]\d+)*/;
 const LATER_NUMBER = /^$|[\s,;+(][\p{Dash}~±]?[\p{Nd}¼-¾⅐-⅞]/u;
 
 /** Whether the text after a number goes on with another number. */
@@ -20,5 +20,5 @@ export function continuesWithNumber(rest: string): boolean {
 /** Whether a name in `unit` holds a free-standing number. */
 export function holdsNumber(unit: string): boolean {
   const { numerator, denominator } = unitFactors(unit);
-  return [...numerator, ...denominator].some((name) => LATER_NUMBER.test(name.replace(LEADING_COUNT, "")));
+  return [...numerator, ...denominator].some((name) => LATER_NUMBER.test(splitCount(name)[1]));
 }

@@ -1,31 +1,30 @@
-import { QuantityError } from "@qty/core";
+import { type Quantity, QuantityError } from "@qty/core";
+import { type Numeral, readNumeral, type Separators } from "@qty/core/grammar";
 import { quote } from "@qty/core/toolkit";
 
 /** The character between the whole and the decimal digits. */
 export type DecimalMark = "." | ",";
 
-/** Thousands, or the Indian lakhs and crores, with one kind of separator throughout. */
-const GROUPED = /^[1-9](?:\d{0,2}([^\d])\d{3}(?:\1\d{3})*|\d?([.,])(?:\d\d\2)+\d{3})$/;
+/** Thousands, or the Indian lakhs and crores. */
+const WITH_POINT: Separators = { decimal: ".", groups: ", '", lastGroup: 3, otherGroups: [3, 2] };
+const WITH_COMMA: Separators = { decimal: ",", groups: ". '", lastGroup: 3, otherGroups: [3, 2] };
 
-/** `digits` in core's form if `mark` is its decimal mark, or undefined if its separators do not allow that. */
-function readWith(digits: string, mark: DecimalMark): string | undefined {
-  const [whole = "", decimals = "", extra] = digits.split(mark);
-  if (extra !== undefined || /\D/.test(decimals) || (/\D/.test(whole) && !GROUPED.test(whole))) return undefined;
-  return whole.replace(/\D/g, "") + (decimals && `.${decimals}`);
+export function separatorsFor(mark: DecimalMark | undefined): Separators[] {
+  return mark === undefined ? [WITH_POINT, WITH_COMMA] : [mark === "." ? WITH_POINT : WITH_COMMA];
 }
 
-/** Removes the group separators from `digits`, and makes the decimal mark a point. */
-export function resolveSeparators(digits: string, mark: DecimalMark | undefined): string {
-  const withPoint = mark === "," ? undefined : readWith(digits, ".");
+/** The one value that a numeral has with `mark`, or with either mark if none is given. */
+export function readNumber(numeral: Numeral, mark: DecimalMark | undefined): Quantity<"1"> {
+  const withPoint = mark === "," ? undefined : readNumeral(numeral, WITH_POINT);
   // Core's own form always reads as itself, or stored text would be ambiguous.
-  if (withPoint !== undefined && !digits.includes(",")) return withPoint;
-  const withComma = mark === "." ? undefined : readWith(digits, ",");
-  if (withPoint !== undefined && withComma !== undefined) {
-    const message = `${quote(digits)} could be ${withPoint} or ${withComma}; set decimalMark`;
-    throw new QuantityError("AMBIGUOUS", message, [withPoint, withComma]);
+  if (withPoint && !numeral.digits.includes(",")) return withPoint;
+  const withComma = mark === "." ? undefined : readNumeral(numeral, WITH_COMMA);
+  if (withPoint && withComma) {
+    const message = `${quote(numeral.text)} could be ${withPoint} or ${withComma}; set decimalMark`;
+    throw new QuantityError("AMBIGUOUS", message, [withPoint.value, withComma.value]);
   }
   const reading = withPoint ?? withComma;
-  if (reading !== undefined) return reading;
+  if (reading) return reading;
   const setting = mark ? ` when the decimal mark is "${mark}"` : "";
-  throw new QuantityError("INVALID_NUMBER", `${quote(digits)} has a misplaced separator${setting}`);
+  throw new QuantityError("INVALID_NUMBER", `${quote(numeral.text)} has a misplaced separator${setting}`);
 }

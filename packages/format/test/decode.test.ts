@@ -31,6 +31,13 @@ it.each([
   ["5/s", "5 1/s"],
   ["0.40 USD/1,000 requests", "0.40 USD/1,000 requests"],
   ["5 (Type 2 valves)", "5 Type 2 valves"],
+  ["$10 USD", "10 USD"],
+  ["USD $10", "10 USD"],
+  ["AU$10 AUD/month", "10 AUD/month"],
+  ["-£5 GBP", "-5 GBP"],
+  ["($0.40)/kg", "-0.40 $/kg"],
+  ["1¹⁄₂ in", "1.5 in"],
+  ["𞥑𞥒 kg", "12 kg"],
 ])("reads %j as %s", (text, expected) => expect(String(decode(text))).toBe(expected));
 
 it.each([
@@ -58,10 +65,30 @@ it.each([
     "10³ m",
     "1.234(5) m",
     "120/80 mmHg",
+    "50/60 Hz",
+    "5/325 mg",
+    "Fr. -.50",
+    "1/3rd cup",
+    "3/8ths in",
+    "1/3 Months",
+    "11⁄2 cups",
+    "€5 USD",
+    "INR.500",
   ].map((text) => [text, "AMBIGUOUS"]),
-  ...["kg", "about 5 kg", "--5", "(-5)", "12.50-", "12.50 EUR-", "1234 567 m", "1,23,4", "0,123,456", "1.2.3", 5].map(
-    (text) => [text, "INVALID_NUMBER"],
-  ),
+  ...[
+    "kg",
+    "about 5 kg",
+    "--5",
+    "(-5)",
+    "12.50-",
+    "12.50 EUR-",
+    "1234 567 m",
+    "1,23,4",
+    "0,123,456",
+    "1.2.3",
+    "〜5",
+    5,
+  ].map((text) => [text, "INVALID_NUMBER"]),
   ["1/0 cup", "DIVISION_BY_ZERO"],
   ["1 m*", "INVALID_UNIT"],
   ["\u200b\ufeff", "EMPTY"],
@@ -101,6 +128,53 @@ it("reads what Intl writes, given the decimal mark", () => {
       const text = new Intl.NumberFormat(tag, { minimumFractionDigits: 2 }).format(amount.value);
       expect(decode(text, { decimalMark })).toEqual(amount);
     }),
+  );
+});
+
+it("takes the Arabic decimal mark as one, whichever mark is set", () => {
+  expect(String(decode("١٫٢٣٤ kg", { decimalMark: "," }))).toBe("1.234 kg");
+});
+
+it("gives the same on its fast path as on the general one", () => {
+  const number = fc.oneof(
+    fc.stringMatching(/^\d{1,4}([.,' \u00a0]\d{1,4}){0,3}$/),
+    fc.stringMatching(/^[1-9]\d{0,2}([., ]\d{3}){1,3}([.,]\d{1,3})?$/),
+    fc.constantFrom("9007199254740991", "9007199254740992", "900719925474099.3", "0.000", "007"),
+  );
+  const before = fc.constantFrom("", "", "", "-", "+", "$", "-$", "(", "Rs.", "EUR ", ".", "x");
+  const after = fc.constantFrom(
+    ...[
+      "",
+      " kg",
+      "kg",
+      " m3",
+      " m/s2",
+      "/h",
+      "/2 kg",
+      " 1/s",
+      " 100 g",
+      " ½",
+      "e3",
+      "e0 m",
+      " USD",
+      ")",
+      ",-",
+      ". kg",
+    ],
+    ...[" ft 3 in", " L/100 km", "%", " ", " m²", "-", " (Type 2)"],
+  );
+  const options = fc.record({
+    decimalMark: fc.constantFrom(undefined, ".", ","),
+    unitStyle: fc.constantFrom(undefined, "unicode"),
+    defaultUnit: fc.constantFrom(undefined, "kg", "100 g"),
+  });
+  fc.assert(
+    fc.property(before, number, after, options, (lead, digits, trail, chosen) => {
+      const text = lead + digits + trail;
+      // An invisible mark is dropped by the general path, and keeps a text off the fast one.
+      expect(tryDecode(text, chosen)).toEqual(tryDecode(`\u200b${text}`, chosen));
+    }),
+    { numRuns: 5000 },
   );
 });
 

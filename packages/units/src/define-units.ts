@@ -9,6 +9,7 @@ import {
   suggestUnitsWith,
 } from "./catalogue/lists.js";
 import { listMeasurementSystems } from "./catalogue/systems.js";
+import { type unitSymbol, unitSymbolWith } from "./catalogue/unit-symbol.js";
 import {
   type convert,
   type converter,
@@ -67,6 +68,8 @@ export interface Units {
   readonly describeUnit: typeof describeUnit;
   /** See {@link tryDescribeUnit}. */
   readonly tryDescribeUnit: typeof tryDescribeUnit;
+  /** See {@link unitSymbol}. It never writes a symbol that a definition has taken. */
+  readonly unitSymbol: typeof unitSymbol;
   /** See {@link listUnits}. */
   readonly listUnits: typeof listUnits;
   /** See {@link suggestUnits}. */
@@ -114,6 +117,7 @@ function bindUnits(definitions: CheckedDefinitions): Units {
     preferredUnits: (quantity, options) => preferredUnitsWith(names, quantity, options),
     describeUnit: (unit) => describeUnitWith(names, unit),
     tryDescribeUnit: (unit) => attempt(() => describeUnitWith(names, unit)),
+    unitSymbol: (unit) => unitSymbolWith(names, unit),
     listUnits: (options) => listUnitsWith(names, options),
     suggestUnits: (text, options) => suggestUnitsWith(names, text, options),
     listCategories,

@@ -12,6 +12,7 @@ export {
   suggestUnits,
 } from "./catalogue/lists.js";
 export { listMeasurementSystems, type MeasurementSystemInfo, type UnitSystem } from "./catalogue/systems.js";
+export { listSymbols, type UnitSymbol, unitSymbol } from "./catalogue/unit-symbol.js";
 export type { ConvertOptions } from "./conversion/options.js";
 export { type Converter, convert, converter, convertToRatio, isCompatible, tryConvert } from "./convert.js";
 export { decompose } from "./decompose.js";

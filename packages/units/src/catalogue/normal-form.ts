@@ -15,7 +15,7 @@ export interface NormalForm {
 /** CLDR orders factors by what they measure. Its JSON package loses that order, so this follows its base units. */
 const BASE_ORDER = "candela kilogram meter beaufort second year ampere kelvin revolution item bit pixel em night";
 
-function nameOf(atom: Atom): string {
+export function nameOf(atom: Atom): string {
   return (atom.prefix ?? "") + atom.unit;
 }
 
@@ -56,7 +56,7 @@ function identify(factors: readonly Factor[], constant: Ratio): string {
 }
 
 /** The same for every order of the same factors. */
-function orderlessKey(factors: readonly Factor[], constant: Ratio): string {
+export function orderlessKey(factors: readonly Factor[], constant: Ratio): string {
   const terms = factors.map(({ atom, power }) => `${atom.origin} ${nameOf(atom)} ${power}`);
   return `${terms.sort()} ${constant.numerator}/${constant.denominator}`;
 }

@@ -1,4 +1,5 @@
 import { QuantityError } from "@qty/core";
+import { type Power, splitCount, splitFactors, splitPower } from "@qty/core/grammar";
 import { quote } from "@qty/core/toolkit";
 import { ONE, whole } from "../ratio.js";
 import { type Atom, append, EMPTY_EXPRESSION, type Expression, MAX_POWER, single } from "./factor.js";
@@ -8,20 +9,14 @@ import { symbolTable } from "./symbols.js";
 /** Looks up a custom unit. `null` is a name that was made free-form, and undefined one that was not defined. */
 export type CustomLookup = (name: string) => Atom | null | undefined;
 
-/** A whole number, unless it is the start of a longer one such as `1.5` or `1 000`. */
-const COUNT = /^([1-9]\d*) ?([^\d\s.,].*)$/s;
-const POWER = /(?:\^-?\d+|⁻?[⁰¹²³⁴-⁹]+)$/;
-
-/** What one name in a unit means. */
-export function readName(name: string, custom: CustomLookup): Expression {
+/** What one name in a unit means, above the line or `below` it. */
+export function readName(name: string, custom: CustomLookup, below: boolean): Expression {
   const known = readKnown(name, custom);
   if (known) return known;
-  const [, count, counted] = COUNT.exec(name) ?? [];
-  if (count && counted) {
-    const constant = { factors: [], constant: whole(BigInt(count)) };
-    return append(constant, readKnown(counted, custom) ?? readPower(counted, custom), 1);
-  }
-  return readPower(name, custom);
+  const [count, counted] = splitCount(name);
+  if (!/^[1-9]\d*$/.test(count) || !/^[^.,]/.test(counted)) return readProduct(name, custom, below);
+  const constant = { factors: [], constant: whole(BigInt(count)) };
+  return append(constant, readKnown(counted, custom) ?? readProduct(counted, custom, below), 1);
 }
 
 function readKnown(name: string, custom: CustomLookup): Expression | undefined {
@@ -30,25 +25,45 @@ function readKnown(name: string, custom: CustomLookup): Expression | undefined {
   return readIdentifier(symbolTable().get(name) ?? name);
 }
 
-function readPower(name: string, custom: CustomLookup): Expression {
-  const suffix = POWER.exec(name);
-  if (suffix?.index) {
-    const power = Number(suffix[0].normalize("NFKC").replace("^", "").replace("−", "-"));
-    if (Math.abs(power) > MAX_POWER) {
-      throw new QuantityError("OUT_OF_RANGE", `The power in ${quote(name)} is beyond the limit of ${MAX_POWER}`);
-    }
-    const stem = name.slice(0, suffix.index).trimEnd();
-    return power === 0
-      ? EMPTY_EXPRESSION
-      : append(EMPTY_EXPRESSION, readKnown(stem, custom) ?? single(freeForm(stem)), power);
-  }
-  // Only on a length is a bare digit a power: `m3` is a volume, and `B12` a vitamin.
-  const stem = /\D[2-9]$/.test(name) ? readKnown(name.slice(0, -1), custom) : undefined;
-  return stem && isLength(stem) ? append(EMPTY_EXPRESSION, stem, Number(name.at(-1))) : single(freeForm(name));
+/** A middle dot multiplies only known units, as it is also a letter's mark: Catalan has `mil·lilitre`. */
+function readProduct(name: string, custom: CustomLookup, below: boolean): Expression {
+  const texts = splitFactors(name, "·⋅").map(({ text }) => text);
+  const parts = texts.length > 1 ? texts.map((text) => readKnown(text, custom) ?? readPower(text, custom, below)) : [];
+  const isKnown = ({ factors }: Expression): boolean =>
+    factors.length > 0 && factors.every(({ atom }) => atom.origin !== "free-form");
+  if (parts.length === 0 || !parts.every(isKnown)) return readPower(name, custom, below);
+  return parts.reduce((product, part) => append(product, part, 1));
 }
 
-function isLength({ factors: [first, second] }: Expression): boolean {
-  return !second && first?.power === 1 && first.atom.dimension.size === 1 && first.atom.dimension.get("meter") === 1;
+function readPower(name: string, custom: CustomLookup, below: boolean): Expression {
+  const raised = splitPower(name);
+  if (!raised?.base) return single(freeForm(name));
+  const { base, power, form } = raised;
+  if (Math.abs(power) > MAX_POWER) {
+    throw new QuantityError("OUT_OF_RANGE", `The power in ${quote(name)} is beyond the limit of ${MAX_POWER}`);
+  }
+  if (power === 0) return EMPTY_EXPRESSION;
+  const stem = readKnown(base, custom) ?? single(freeForm(base));
+  const isPower = (form !== "digit" || takesDigit(stem, below)) && !isUnclear(raised, stem);
+  return isPower ? append(EMPTY_EXPRESSION, stem, power) : single(freeForm(name));
+}
+
+/** A bare digit is a power on a length, and on a second below the line: `m3` is a volume, and `B2` a vitamin. */
+function takesDigit({ factors: [first, second] }: Expression, below: boolean): boolean {
+  if (second || first?.power !== 1) return false;
+  const { dimension, unit } = first.atom;
+  return dimension.size === 1 && (dimension.get("meter") === 1 || (below && unit === "second"));
+}
+
+/**
+ * Whether a power may be meant for the last part of its name alone, as in `Nm²`, `kmh⁻¹` and `meter per second²`, or
+ * is no power at all: `Nm³` and `NM3` are volumes of gas.
+ */
+function isUnclear({ base, power }: Power, { factors }: Expression): boolean {
+  if (factors[0]?.atom.origin !== "cldr" || power === 1) return false;
+  const parts = factors.filter(({ atom }) => atom.unit !== "ofhg");
+  if (!symbolTable().has(base)) return parts.length > 1 && power > 0;
+  return base === "kmh" || (base === "NM" && power === 3) || parts.filter((part) => part.power > 0).length > 1;
 }
 
 function freeForm(name: string): Atom {

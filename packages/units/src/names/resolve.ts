@@ -22,8 +22,8 @@ export interface ResolvedUnit extends Expression {
 export function readUnit(unit: string, custom: CustomLookup): Expression {
   const { numerator, denominator } = unitFactors(unit);
   let expression = EMPTY_EXPRESSION;
-  for (const name of numerator) expression = append(expression, readName(name, custom), 1);
-  for (const name of denominator) expression = append(expression, readName(name, custom), -1);
+  for (const name of numerator) expression = append(expression, readName(name, custom, false), 1);
+  for (const name of denominator) expression = append(expression, readName(name, custom, true), -1);
   return expression;
 }
 

@@ -15,11 +15,7 @@ export async function benchLanguages(): Promise<void> {
   const others: Record<string, Times> = {};
   for (const tag of ["en", "de", "ru"]) {
     const locale = await loadLocale(tag);
-    const [format, intl, parser] = [
-      new QuantityFormat(locale),
-      new Intl.NumberFormat(tag, intlOptions),
-      new QuantityParser(locale),
-    ];
+    const [format, intl] = [new QuantityFormat(locale), new Intl.NumberFormat(tag, intlOptions)];
     formatting[`format, ${tag}`] = await race({
       Qty: over(quantities, format.format),
       "Intl.NumberFormat": over(floats, intl.format),
@@ -30,7 +26,6 @@ export async function benchLanguages(): Promise<void> {
       "Intl.NumberFormat": over(floats.slice(0, 100), (value) => new Intl.NumberFormat(tag, intlOptions).format(value)),
     });
     const written = quantities.map((quantity) => flat(format.format(quantity)));
-    others["parse, de"] = await race({ Qty: over(written, parser.parse) });
     others["construct and parse once, de"] = await race({
       Qty: over(written.slice(0, 100), (text) => new QuantityParser(locale).parse(text)),
     });

@@ -101,6 +101,7 @@ function growth(): void {
     ],
     ["a language's numbers", 1200, onText((size) => "1 ".repeat(size), parse)],
     ["a language's words", 400, onText((size) => `1${" per m".repeat(size)}`, parse)],
+    ["a language's parentheses", 2400, onText((size) => `${"(".repeat(size)}1`, parse)],
     ["sum", 10_000, (size) => sum.bind(null, Array(size).fill(Q("1.25 m")), {})],
     [
       "allocate",

@@ -1,4 +1,4 @@
-// Usage: pnpm bench [arithmetic] [memory] [conversion] [languages] [database] [limits] [types] [--chart]
+// Usage: pnpm bench [arithmetic] [memory] [conversion] [languages] [reading] [database] [limits] [types] [--chart]
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
@@ -15,6 +15,7 @@ const SUITES: Record<string, () => Promise<void>> = {
   memory: async () => (await import("./memory.js")).benchMemory(),
   conversion: async () => (await import("./conversion.js")).benchConversion(),
   languages: async () => (await import("./languages.js")).benchLanguages(),
+  reading: async () => (await import("./reading.js")).benchReading(),
   database: async () => (await import("./database.js")).benchDatabase(),
   limits: async () => {
     execFileSync(process.execPath, [...process.execArgv, "--max-old-space-size=256", "src/limits.ts"], {

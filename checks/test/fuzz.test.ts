@@ -2,7 +2,7 @@ import { isQuantity, Q, Quantity, QuantityError } from "@qty/core";
 import { decode } from "@qty/format";
 import { QuantityFormat, QuantityParser } from "@qty/intl";
 import { loadLocale } from "@qty/intl/load";
-import { convert, describeUnit, localize, simplify, suggestUnits } from "@qty/units";
+import { convert, describeUnit, localize, simplify, suggestUnits, unitSymbol } from "@qty/units";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 
@@ -127,7 +127,7 @@ it("decode reads any text or refuses it", () => {
 it("any unit converts to itself, and is described, simplified, localized and formatted or refused", () => {
   const formats = locales.map((locale) => new QuantityFormat(locale));
   fuzz([unit, unit, fc.nat(formats.length - 1)], (from, to, index) => {
-    outcome(() => [suggestUnits(from), describeUnit(from)]);
+    outcome(() => [suggestUnits(from), unitSymbol(from), describeUnit(from)]);
     const value = outcome(() => Quantity.of("1.5", from));
     for (const use of [simplify, (q) => convert(q, to), (q) => localize(q, { region: "US" })])
       outcome(() => use(value));
@@ -157,6 +157,7 @@ it("a language's parser reads any text or refuses it", () => {
   fuzz([fc.oneof(quantity, local), fc.nat(parsers.length - 1)], (text, index) => {
     const value = outcome(() => parsers[index].parse(text));
     expect(value === undefined || isQuantity(value)).toBe(true);
+    expect((outcome(() => parsers[index].parseRange(text)) ?? []).every(isQuantity)).toBe(true);
     return value;
   });
 });

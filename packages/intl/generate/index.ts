@@ -5,13 +5,14 @@ import { tryDescribeUnit } from "@qty/units";
 import type { Widths } from "../src/locale-data.js";
 import { compactEntries } from "./compact.js";
 import { allValues, derivationsOf, featuresOf } from "./grammar.js";
+import { withoutMisleading } from "./misleading.js";
 import { compilePlural, rangePlurals } from "./plurals.js";
 
 const ids = readdirSync("node_modules/cldr-units-full/main").sort();
 const { parentLocale } = readSupplemental<{ parentLocales: { parentLocale: Record<string, string> } }>(
   "parentLocales",
 ).parentLocales;
-const entriesById = new Map(ids.map((id) => [id, compactEntries(readUnitNames(id))]));
+const entriesById = new Map(ids.map((id) => [id, compactEntries(withoutMisleading(readUnitNames(id)))]));
 
 /** The locale's ancestors that have data, nearest first. */
 function ancestorsOf(id: string): string[] {
@@ -91,7 +92,24 @@ function writeShared(): void {
   );
 }
 
+/** The first legal tender of each region that has not been withdrawn. */
+function writeCurrencies(): void {
+  type History = Record<string, { _to?: string; _tender?: string }>[];
+  const { region } = readSupplemental<{ currencyData: { region: Record<string, History> } }>(
+    "currencyData",
+  ).currencyData;
+  const current = Object.entries(region).flatMap(([id, history]) => {
+    const [code] = history.flatMap(Object.entries).find(([, { _to, _tender }]) => !_to && _tender !== "false") ?? [];
+    return code ? [[id, code]] : [];
+  });
+  writeGenerated(
+    "src/generated/currencies.ts",
+    constant("REGION_CURRENCIES", "Readonly<Record<string, string>>", Object.fromEntries(current)),
+  );
+}
+
 rmSync("generated", { recursive: true, force: true });
 for (const [id, entries] of entriesById) writeLocale(id, entries);
 writeLoaders();
 writeShared();
+writeCurrencies();

@@ -9,3 +9,9 @@ export function currencyCodes(): ReadonlySet<string> {
 export function isCurrency(name: string): boolean {
   return /^[A-Z]{3}$/.test(name) && currencyCodes().has(name);
 }
+
+/** The currency in which an amount of a canonical unit is written. */
+export function currencyIn(unit: string): string | undefined {
+  const above = unit.slice(0, 3);
+  return (unit.length === 3 || unit[3] === "/") && isCurrency(above) ? above : undefined;
+}

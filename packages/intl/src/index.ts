@@ -16,5 +16,6 @@ export {
 } from "./names.js";
 export type { DigitOptions, NumberStyleOptions } from "./number/options.js";
 export type { QuantityFormatPart } from "./number/symbols.js";
-export { QuantityParser, type QuantityParserOptions } from "./parse/parser.js";
+export { QuantityParser, type QuantityParserOptions, type UnitSpelling } from "./parse/parser.js";
+export type { QuantityRange } from "./parse/range.js";
 export type { NamePatterns, VocabularyOptions } from "./patterns/vocabulary.js";

@@ -12,6 +12,7 @@ it.each([
   ["en", "1,234.50 KG", "1234.50 kilogram"],
   ["en", "−.5 °C", "-0.5 celsius"],
   ["en", "12", "12"],
+  ["en", "5 mPa", "5 millipascal"],
   ["en", "3 MWh", "3 megawatt-hour"],
   ["en", "6.7 L/100 km", "6.7 liter-per-100-kilometer"],
   ["en", "3 gallons per 100 miles", "3 gallon-per-100-mile"],
@@ -48,7 +49,6 @@ it.each([
   ["en", "--5 m", "UNKNOWN_UNIT"],
   ["en", "5 kg 3 m", "UNKNOWN_UNIT"],
   ["en", "5 ft -3 in", "UNKNOWN_UNIT"],
-  ["en", "5 mPa", "AMBIGUOUS"],
   ["en", " ", "EMPTY"],
 ])("%s refuses %j as %s", async (tag, text, code) =>
   expect((await parserOf(tag)).tryParse(text).error?.code).toBe(code),

@@ -19,5 +19,6 @@ export const rangeSymbols: (tags: string) => RangeSymbols = /* @__PURE__ */ memo
       .map((part) => part.value)
       .join("");
   const tight = shared(1, 2);
-  return { tight, spaced: ` ${tight.trim()} `, approximately: shared(1, 1) };
+  // Wolof's sign is a hyphen, which would make the number negative.
+  return { tight, spaced: ` ${tight.trim()} `, approximately: shared(1, 1).replace(/^-$/, "~") };
 }, 256);

@@ -3,16 +3,19 @@ import { memoize, quote } from "@qty/core/toolkit";
 import { listCategories } from "@qty/units";
 import { isCurrency } from "../currencies.js";
 import type { Vocabulary } from "../patterns/vocabulary.js";
+import { MASS_PER_VOLUME } from "./names/lookup.js";
 
 /** Whether a parser may give a unit. */
 export type UnitFilter = (unit: string) => boolean;
+
+export const ANY_UNIT: UnitFilter = () => true;
 
 export function createFilter(
   only: readonly string[] | undefined,
   except: readonly string[] | undefined,
   vocabulary: Vocabulary,
 ): UnitFilter {
-  if (only === undefined && except === undefined) return () => true;
+  if (only === undefined && except === undefined) return ANY_UNIT;
   const allowed = only === undefined ? undefined : readEntries("only", only, vocabulary);
   const refused = readEntries("except", except ?? [], vocabulary);
   return memoize((unit) => {
@@ -24,14 +27,16 @@ export function createFilter(
 /** A unit's own label, then those of its groups. A compound has no category, so its kind stands in. */
 function labelsOf(unit: string, vocabulary: Vocabulary): string[] {
   const described = vocabulary.describe(unit);
-  if (described.ok)
-    return [`unit ${described.value.id}`, `category ${described.value.category ?? described.value.kind}`];
-  const { numerator, denominator } = unitFactors(unit);
-  const name = (factor: string): string => (factor === unit ? factor : (labelsOf(factor, vocabulary)[0] as string));
-  return [
-    `unit ${numerator.map(name).sort()}/${denominator.map(name).sort()}`,
-    ...(isCurrency(unit) ? ["category currency"] : []),
-  ];
+  if (described.ok) {
+    const { id, category, kind } = described.value;
+    return [`unit ${id}`, `category ${category ?? kind}`, ...(id === MASS_PER_VOLUME ? ["category concentr"] : [])];
+  }
+  const sides = Object.values(unitFactors(unit)).map((names: string[]) => {
+    const known = names.filter((name) => vocabulary.describe(name).ok);
+    const product = vocabulary.describe(known.join("*") || "1");
+    return [product.ok && product.value.id, ...names.filter((name) => !known.includes(name))];
+  });
+  return [`unit ${sides.join("/")}`, ...(isCurrency(unit) ? ["category currency"] : [])];
 }
 
 function readEntries(option: string, entries: readonly string[], vocabulary: Vocabulary): Set<string> {
@@ -51,4 +56,9 @@ function readEntries(option: string, entries: readonly string[], vocabulary: Voc
       );
     }),
   );
+}
+
+/** Whether `only` lists this very unit, and not just its category. */
+export function namesUnit(only: readonly string[] | undefined, id: string, vocabulary: Vocabulary): boolean {
+  return readEntries("only", only ?? [], vocabulary).has(`unit ${id}`);
 }

@@ -1,47 +1,47 @@
-import { Quantity, QuantityError } from "@qty/core";
-import { attempt, quote } from "@qty/core/toolkit";
-import { compare, tryDescribeUnit } from "@qty/units";
-import { RANK } from "./name-index.js";
+import { type Quantity, QuantityError } from "@qty/core";
+import { quote } from "@qty/core/toolkit";
+import type { Ranked } from "./match.js";
+import { areAlike } from "./units/term.js";
 
 /** One way to read a text. */
-export interface Reading {
+export interface Reading extends Ranked {
   readonly quantity: Quantity;
-  readonly rank: number;
+  /** The sign apart from the number, which may be zero, as in "-0 ft 3 in". */
+  readonly negative: boolean;
   /** What to call it in an error. */
   readonly label: string;
 }
 
-/** Whether two units are of equal size, as the kilocalorie and the food calorie are. */
-function areAlike(a: string, b: string): boolean {
-  if (a === b) return true;
-  const order = attempt(() => compare(Quantity.of(1, a), Quantity.of(1, b)));
-  return order.ok && order.value === 0;
+const MAX_SHOWN = 8;
+
+export function bestOf(readings: readonly Reading[]): Reading[] {
+  const bestRank = Math.min(...readings.map(({ rank }) => rank));
+  return readings.filter(({ rank }) => rank === bestRank);
 }
 
-function stemOf({ quantity }: Reading): string | undefined {
-  const described = tryDescribeUnit(quantity.unit);
-  return described.ok ? described.value.factors.map(({ unit, power }) => unit + power).join() : undefined;
-}
-
-/** The one reading of the best rank. Throws `AMBIGUOUS` if there are more. */
-export function choose(text: string, readings: readonly Reading[]): Quantity {
-  const [first] = readings as [Reading];
-  if (readings.length === 1) return first.quantity;
-  const best = readings.reduce((a, b) => (b.rank < a.rank ? b : a));
-  // "mPa" is the megapascal in another letter case, but it is also exactly a symbol, for a billion times less.
-  const isRival = (reading: Reading): boolean =>
-    reading.rank === best.rank ||
-    (best.rank === RANK.otherCase && reading.rank === RANK.identifier && stemOf(reading) === stemOf(best));
+/**
+ * The one reading of the best rank, among at least one. Throws `AMBIGUOUS` if there are more, or if it is in a doubt
+ * that has not been `settled` by naming what to accept.
+ */
+export function choose(text: string, readings: readonly Reading[], settled: boolean): Quantity {
+  const rivals = bestOf(readings);
   const distinct: Reading[] = [];
-  for (const reading of readings.filter(isRival)) {
-    const { quantity } = reading;
-    const isRepeat = distinct.some(
-      (seen) => seen.quantity.value === quantity.value && areAlike(seen.quantity.unit, quantity.unit),
-    );
-    if (!isRepeat) distinct.push(reading);
+  for (const reading of [...rivals.filter(({ doubt }) => !doubt), ...rivals.filter(({ doubt }) => doubt)]) {
+    const { value, unit } = reading.quantity;
+    if (!distinct.some(({ quantity }) => quantity.value === value && areAlike(quantity.unit, unit)))
+      distinct.push(reading);
   }
-  if (distinct.length === 1) return best.quantity;
-  const candidates = [...new Set(distinct.map(({ label }) => label))].sort();
-  const shown = candidates.slice(0, 8).join(", ") + (candidates.length > 8 ? " and more" : "");
-  throw new QuantityError("AMBIGUOUS", `${quote(text)} could mean ${shown}; write the name in full`, candidates);
+  const [{ quantity, doubt }] = distinct as [Reading];
+  if (distinct.length === 1 && (!doubt || (doubt.settles && settled))) return quantity;
+
+  const labels = new Set(distinct.map(({ label }) => label));
+  // Readings in one unit differ in their number.
+  const candidates = (
+    labels.size < distinct.length ? distinct.map(({ quantity }) => `${quantity}`) : [...labels]
+  ).sort();
+  const shown = candidates.slice(0, MAX_SHOWN).join(", ") + (candidates.length > MAX_SHOWN ? " and more" : "");
+  const message = doubt
+    ? `${quote(text)} ${doubt.cause}. It could mean ${shown}`
+    : `${quote(text)} could mean ${shown}; write it another way`;
+  throw new QuantityError("AMBIGUOUS", message, candidates);
 }

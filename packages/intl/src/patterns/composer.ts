@@ -1,4 +1,5 @@
-import { type Forms, type Inflection, type PluralCategory, selectForm } from "../forms.js";
+import { superscript } from "@qty/core/grammar";
+import { type Forms, type Inflection, listPatterns, type PluralCategory, selectForm } from "../forms.js";
 import { formsOf, type UnitDisplay } from "../locale.js";
 import type { LocaleData } from "../locale-data.js";
 import { BARE_NUMBER, fill, nest, nounOf, type Phrase, toPhrase, withNoun, withSecond } from "./phrase.js";
@@ -104,16 +105,29 @@ export class Composer {
     if (readyMade) return this.inflect(readyMade, inflection, asNoun);
     if (term.power === 1) {
       const base = this.inflect(this.forms(term.unit) ?? { other: `{0} ${term.unit}` }, inflection, asNoun);
-      return term.prefix ? this.attach(this.affix(term.prefix), base, true) : base;
+      // A locale with no word for a unit has its symbol, and "kN" must not become "kn".
+      const isWord = /\p{Ll}{2}/u.test(nounOf(base));
+      if (!term.prefix) return base;
+      const prefixed = this.attach(this.affix(term.prefix), base, isWord);
+      if (this.width !== "short" || !this.isTaken(nounOf(prefixed))) return prefixed;
+      return new Composer(this.tag, this.data, "long", this.writeCount).term(term, inflection, asNoun);
     }
     const nounCase = CASE_ON_POWER_WORD.test(this.tag) ? undefined : inflection.case;
     const base = this.term({ ...term, power: 1 }, { plural: inflection.plural, case: nounCase }, asNoun);
     // CLDR has words for squares and cubes only.
     const pattern =
       term.power > 3
-        ? `{0}${`${term.power}`.replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(Number(digit)))}`
+        ? `{0}${superscript(term.power)}`
         : this.affix(`power${term.power}`, { ...inflection, gender: this.genderOf(term) });
     return this.attach(pattern, base, !term.forms);
+  }
+
+  /** Whether a name that was put together is another unit's already: Finnish "Mt" is the megabyte, and no megatonne. */
+  private isTaken(noun: string): boolean {
+    const isNoun = (pattern: string): boolean => nounOf(toPhrase(pattern)) === noun;
+    return Object.values(this.data.entries).some((widths) =>
+      widths?.some((forms) => forms && listPatterns(forms).some(isNoun)),
+    );
   }
 
   /** A long noun loses its capital when it becomes the end of another word, as in "Quadratsekunde". */

@@ -53,7 +53,9 @@ function sortOut(
   const other: string[] = [];
   for (const name of names) {
     const described = vocabulary.names.has(name) ? undefined : vocabulary.describe(name);
-    if (described?.ok && canSay(name, described.value, side)) known.push(name);
+    // Only below the line is `s2` a unit.
+    const isPower = side === "denominator" && described?.ok === false && vocabulary.describe(`1/${name}`).ok;
+    if (isPower || (described?.ok && canSay(name, described.value, side))) known.push(name);
     else other.push(name);
   }
   return [known, other];

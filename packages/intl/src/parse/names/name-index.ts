@@ -1,42 +1,42 @@
-import { fold } from "./text.js";
+import { type Match, RANK } from "../match.js";
+import { fold } from "../text.js";
 
-/** How good a match is. The lowest rank that passes the filters decides. */
-export const RANK = {
-  own: 0,
-  exact: 1,
-  otherCase: 2,
-  narrow: 3,
-  narrowOtherCase: 4,
-  identifier: 5,
-  composed: 6,
-} as const;
-
-/** A unit that some text may mean. */
-export interface Match {
-  /** A CLDR identifier, a currency code, a custom name, or a quotient of them in core's form. */
-  readonly unit: string;
-  readonly rank: number;
+/** A match, with the name as the index spells it. */
+export interface Entry extends Match {
+  readonly name: string;
 }
 
-/** Names, each with the units that it may mean, to look up in any letter case. */
+/** Names, each with the units that it may mean, to look up exactly or in any letter case. */
 export class NameIndex {
-  private readonly exact = new Map<string, Match[]>();
-  private readonly folded = new Map<string, Match[]>();
+  private readonly exact = new Map<string, Entry[]>();
+  private readonly folded = new Map<string, Entry[]>();
 
   constructor(private readonly tag: string) {}
 
-  /** In another letter case the name ranks one lower, or as `otherCaseRank` says. */
-  add(name: string, unit: string, rank: number, otherCaseRank: number = rank + 1): void {
-    insert(this.exact, name, { unit, rank });
-    insert(this.folded, fold(name, this.tag), { unit, rank: otherCaseRank });
+  /** Adds a name that is known only as it is spelled. */
+  addExact(name: string, unit: string, rank: number): void {
+    insert(this.exact, name, { name, unit, rank });
   }
 
-  findExact(name: string): readonly Match[] {
+  add(name: string, unit: string, rank: number, otherCaseRank: number = otherCaseOf(rank)): void {
+    this.addExact(name, unit, rank);
+    const entry = { name, unit, rank: otherCaseRank };
+    insert(this.folded, fold(name, this.tag), entry);
+    // People leave out the dots that a name has, as in "oztr".
+    if (/\.\p{L}/u.test(name)) insert(this.folded, fold(name.replaceAll(".", ""), this.tag), entry);
+  }
+
+  findExact(name: string): readonly Entry[] {
     return this.exact.get(name) ?? [];
   }
 
-  find(name: string): Match[] {
-    return [...this.findExact(name), ...(this.folded.get(fold(name, this.tag)) ?? [])];
+  /** The names that differ from `name` in letter case or dots. */
+  findOtherCase(name: string): Entry[] {
+    return (this.folded.get(fold(name, this.tag)) ?? []).filter((entry) => entry.name !== name);
+  }
+
+  find(name: string): Entry[] {
+    return [...this.findExact(name), ...this.findOtherCase(name)];
   }
 
   names(): string[] {
@@ -44,8 +44,12 @@ export class NameIndex {
   }
 }
 
-function insert(index: Map<string, Match[]>, name: string, match: Match): void {
-  const matches = index.get(name) ?? [];
-  if (!matches.some(({ unit, rank }) => unit === match.unit && rank <= match.rank))
-    index.set(name, [...matches, match]);
+function otherCaseOf(rank: number): number {
+  return rank <= RANK.exact ? RANK.otherCase : RANK.narrowOtherCase;
+}
+
+function insert(index: Map<string, Entry[]>, key: string, entry: Entry): void {
+  const entries = index.get(key) ?? [];
+  if (!entries.some(({ name, unit, rank }) => name === entry.name && unit === entry.unit && rank <= entry.rank))
+    index.set(key, [...entries, entry]);
 }

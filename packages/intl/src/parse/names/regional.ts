@@ -1,0 +1,46 @@
+// Names that CLDR gives to a US measure in places where people mean another by them.
+import { quote } from "@qty/core/toolkit";
+import { doubted, type Match, RANK } from "../match.js";
+import type { Lexicon } from "./lexicon.js";
+
+/** The regions where a pint is the imperial one. */
+const IMPERIAL_REGIONS = /^(?:GB|IE|CA|AU|NZ)$/;
+const US_VOLUME = /^(?:pint|quart|gallon|fluid-ounce|mile-per-gallon)$|^gallon(?=-per)/;
+const SAYS_US = /\bU\.?S|\bam[eé]r|\bÉ\.?-?U|short|\btn\b/i;
+
+/** Sets the local measure beside the US one, both in doubt, unless the name says which it is. */
+export function doubtUsMeasures(
+  name: string,
+  matches: readonly Match[],
+  region: string | undefined,
+  lexicon: Lexicon,
+): readonly Match[] {
+  if (region === "US" || SAYS_US.test(name)) return matches;
+  return matches.flatMap((match) => {
+    const local = localMeasure(name, match, region, lexicon);
+    if (local === undefined) return match;
+    const doubt = {
+      cause: `has ${quote(name)}, which may be the US measure or the local one; say which`,
+      settles: true,
+    };
+    return [doubted(match, doubt), doubted({ ...match, unit: local }, doubt)];
+  });
+}
+
+function localMeasure(
+  name: string,
+  { unit, rank }: Match,
+  region: string | undefined,
+  lexicon: Lexicon,
+): string | undefined {
+  if (unit === "ton") return isPlainTon(name.toLowerCase(), lexicon) ? "tonne" : undefined;
+  // These regions have exact names of their own for the imperial volumes, but for the pint.
+  const isUnsaid = IMPERIAL_REGIONS.test(region ?? "") && (unit === "pint" || rank !== RANK.exact);
+  return isUnsaid && US_VOLUME.test(unit) ? unit.replace(US_VOLUME, "$&-imperial") : undefined;
+}
+
+/** Many languages have their plain word for the short ton, and that word with "metric" for the tonne: 吨 and 公吨. */
+function isPlainTon(name: string, { nouns }: Lexicon): boolean {
+  const isTonne = (noun: string): boolean => nouns.findExact(noun).some(({ unit }) => unit === "tonne");
+  return /^tons?$/.test(name) || nouns.names().some((noun) => noun.toLowerCase().includes(name) && isTonne(noun));
+}

@@ -35,6 +35,8 @@ export interface Numeral {
 /** Finds the first `limit` numerals of a text. What lies between them is signs and units. */
 export type Tokenizer = (text: string, limit: number) => Numeral[];
 
+type Fraction = [numerator: string, denominator: string];
+
 const RAISED = "[⁰¹²³⁴-⁹]";
 const FRACTION = String.raw`(?:(\d+)[ -])?(\d+/\d+)(?![\d/]|[.,٫٬]\d)`;
 const FRACTION_SIGN = String.raw`(?:(\d+)[ -]?)?([¼-¾⅐-⅞]|(?<!${RAISED})${RAISED}+/[₀-₉]+)`;
@@ -54,22 +56,22 @@ export function createTokenizer(syntax: NumberSyntax): Tokenizer {
       if (!match) break;
       const [written, whole, slashed, wholeBeforeSign, sign, digits, afterLetter, afterTen] = match;
       const start = indexInText(match.index);
-      const cut = (length: number, ascii: string, rest?: Partial<Numeral>): Numeral => {
+      const cut = (
+        length: number,
+        ascii: string,
+        exponent: number = 0,
+        fraction?: Fraction,
+        beforeSlash?: Numeral,
+      ): Numeral => {
         const end = indexInText(match.index + length);
-        const plain = { exponent: 0, fraction: undefined, beforeSlash: undefined };
-        return { text: text.slice(start, end), start, end, digits: ascii, ...plain, ...rest };
+        return { text: text.slice(start, end), start, end, digits: ascii, exponent, fraction, beforeSlash };
       };
       // Unicode decomposes ¾ into 3, a fraction slash and 4.
-      const fraction = (slashed ?? sign)?.normalize("NFKD").split(/[/⁄]/) as [string, string] | undefined;
+      const fraction = (slashed ?? sign?.normalize("NFKD"))?.split(/[/⁄]/) as Fraction | undefined;
       const beforeSlash = fraction && slashed && !whole ? cut(fraction[0].length, fraction[0]) : undefined;
-      const exponent = afterLetter ?? afterTen;
-      numerals.push(
-        cut(written.length, digits ?? whole ?? wholeBeforeSign ?? "", {
-          exponent: exponent ? readPower(exponent) : 0,
-          fraction,
-          beforeSlash,
-        }),
-      );
+      const power = afterLetter ?? afterTen;
+      const ascii = digits ?? whole ?? wholeBeforeSign ?? "";
+      numerals.push(cut(written.length, ascii, power ? readPower(power) : 0, fraction, beforeSlash));
     }
     return numerals;
   };

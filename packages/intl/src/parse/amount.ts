@@ -70,7 +70,8 @@ export class AmountReader {
         .read({ before: before.trim(), after: after.trim() })
         .filter(({ unit }) => allows(unit))
         .flatMap((match) => {
-          const weighed = doubted(match, doubtLookalike({ ...match, numeral, before, after, negative }));
+          const { unit, rank } = match;
+          const weighed = doubted(match, doubtLookalike({ unit, rank, numeral, before, after, negative }));
           return this.numbers.read(numeral, currencyIn(match.unit)).map((value) => toReading(value, negative, weighed));
         }),
     );

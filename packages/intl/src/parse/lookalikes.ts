@@ -1,5 +1,6 @@
 // Texts in which the number and the unit are each fine, and the two together look like something else.
 import { doubtNumeral, type Numeral, type Signed, splitCount } from "@qty/core/grammar";
+import { memoize } from "@qty/core/toolkit";
 import { isCompatible } from "@qty/units";
 import { currencyIn } from "../currencies.js";
 import { type Doubt, type Match, RANK } from "./match.js";
@@ -79,9 +80,13 @@ export function dependsOnNumber(text: string): boolean {
   return /\d(?:s|pm|st|D|ft[23])(?!\p{L})/u.test(text);
 }
 
-function isOf(unit: string, kinds: string): boolean {
-  return kinds.split(" ").some((kind) => isCompatible(unit, kind));
-}
+/** The kinds that come in pairs of ratings, and those that do only when the first is above nine. */
+const RATED = ["Hz", "V", "B", "B/s"];
+const RATED_WHEN_LARGE = ["Pa", "A", "W"];
+
+const pairedKindOf: (unit: string) => string = /* @__PURE__ */ memoize(
+  (unit) => [...RATED, ...RATED_WHEN_LARGE, "s"].find((kind) => isCompatible(unit, kind)) ?? "",
+);
 
 /**
  * Blood pressure, a rating plate's "110/220 V", a tablet's "875/125 mg", a choice of "8/16 GB", and "8/8 h" for every
@@ -91,8 +96,9 @@ function isPair({ numeral: { beforeSlash, fraction }, unit }: Candidate): boolea
   if (!beforeSlash || !fraction) return false;
   const [above, below] = fraction.map(Number) as [number, number];
   if (above < below && below <= 8) return false;
-  if (above === below) return isOf(unit, "s");
-  return /^(?:milli|micro)gram$/.test(unit) || isOf(unit, above > 9 ? "Pa Hz V A W B B/s" : "Hz V B B/s");
+  const kind = pairedKindOf(unit);
+  if (above === below) return kind !== "";
+  return /^(?:milli|micro)gram$/.test(unit) || RATED.includes(kind) || (above > 9 && RATED_WHEN_LARGE.includes(kind));
 }
 
 /** "1 / 2 cup", "1.5/2 cups" and "1/1,000 in". A decimal before a round count is a rate: "6.7/100 km". */

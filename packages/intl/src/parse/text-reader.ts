@@ -87,6 +87,9 @@ export class TextReader {
     // A number after "per" is a count, even where that word is a unit too, as Italian "al" is.
     if (single.some(({ rank, label, doubt }) => rank < RANK.composed || (!doubt && /per-\d/.test(label))))
       return single;
+    // Without words that say their own number, a mixed quantity has two numbers.
+    const { numberWords } = this.amounts.units.names.lexicon;
+    if (numberWords.size === 0 && this.amounts.numbers.tokenize(text, 2).length < 2) return single;
     const readPart = (part: string): Reading[] => this.amounts.read(part, allows);
     const mixed = readMixed(text, listSeparators(this.tags), readPart, this.vocabulary.units);
     return mixed.length > 0 ? mixed : single;

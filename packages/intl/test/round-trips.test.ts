@@ -9,7 +9,9 @@ const isSameAmount = sameAmountBy(compare);
 
 const COMPOUNDS = [
   ..."MB/s Mt MWh mAh GiB kN mPa kg*m/s² W/m*K kWh/m²*yr mg/kg*d mg/dL μg/m³ m³/h m³/t m/h mm/d kg/month".split(" "),
-  ..."L/100km 1/s m⁴ EUR/kWh EUR/m² EUR/month USD/GB*month USD/gal USD/100g kg/EUR".split(" "),
+  ..."mmol/L*d km/h*s mo/kg yr/kg L/100km 1/s m⁴ EUR/kWh EUR/m² EUR/month USD/GB*month USD/gal USD/100g kg/EUR".split(
+    " ",
+  ),
 ];
 const PRICES = ["EUR", "JPY", "USD/kg", "CHF/h"];
 const PRICE_STYLES = [
@@ -70,8 +72,8 @@ it("reads back compounds, prices and ranges in every locale, or refuses them", a
   }
   expect([compounds, prices, ranges].flatMap(({ misread }) => misread).slice(0, 40)).toEqual([]);
   expect([prices.counts.other, ranges.counts.other]).toEqual([0, 0]);
-  // Some 300 locales have only CLDR's root names, in which "m" is the metre and the month.
-  expect(compounds.counts.AMBIGUOUS / compounds.counts.read).toBeLessThan(0.08);
+  // A price per "m" may be by the metre or the month in most locales.
+  expect(compounds.counts.AMBIGUOUS / compounds.counts.read).toBeLessThan(0.05);
   expect(compounds.counts.other / compounds.counts.read).toBeLessThan(0.001);
   expect((prices.counts.AMBIGUOUS + ranges.counts.AMBIGUOUS) / prices.counts.read).toBeLessThan(0.02);
 }, 900_000);

@@ -11,6 +11,9 @@ export type CountWriter = (count: bigint) => { text: string; plural: PluralCateg
 /** Here the power word alone takes the ending of a case. */
 const CASE_ON_POWER_WORD = /^(?:da|no|nb|nn)\b/;
 
+/** Some languages write a month or a year so. Beside other symbols that is the metre, the litre or the joule. */
+const OTHER_SYMBOL = /^[mlJ]$/;
+
 function identifierOf({ unit, prefix, power }: Term): string {
   return (["", "square-", "cubic-"][power - 1] ?? `pow${power}-`) + (prefix ?? "") + unit;
 }
@@ -58,7 +61,12 @@ export class Composer {
   }
 
   private readyMade(terms: readonly Term[]): Forms | undefined {
-    return terms.some((term) => term.forms) ? undefined : this.forms(terms.map(identifierOf).join("-"));
+    const id = terms.map(identifierOf).join("-");
+    const forms = terms.some((term) => term.forms) ? undefined : this.forms(id);
+    const plain = id === "month" ? "mo" : id === "year" ? "yr" : undefined;
+    if (!forms || !plain || this.width === "narrow") return forms;
+    const isMistaken = listPatterns(forms).some((pattern) => OTHER_SYMBOL.test(nounOf(toPhrase(pattern))));
+    return isMistaken ? { other: `{0} ${plain}`, per: forms.per, gender: forms.gender } : forms;
   }
 
   private genderOf(term: Term): string | undefined {

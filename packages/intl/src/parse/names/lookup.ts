@@ -73,7 +73,8 @@ export class NameLookup {
     const isLanguagesToo = (): boolean =>
       this.lexicon.nouns.findExact(text).some((name) => name.unit === meant && isExact(name));
     const givesWay =
-      meant !== unit && (isNeverCompounded(unit) || (!below && /^(?:year|month)$/.test(unit) && isLanguagesToo()));
+      meant !== unit &&
+      (isNeverCompounded(unit) || ((unit === "month" || (unit === "year" && !below)) && isLanguagesToo()));
     return givesWay ? { ...reading, rank: RANK.narrow } : reading;
   }
 

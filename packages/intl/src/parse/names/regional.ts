@@ -6,7 +6,7 @@ import type { Lexicon } from "./lexicon.js";
 /** The regions where a pint is the imperial one. */
 const IMPERIAL_REGIONS = /^(?:GB|IE|CA|AU|NZ)$/;
 const US_VOLUME = /^(?:pint|quart|gallon|fluid-ounce|mile-per-gallon)$|^gallon(?=-per)/;
-const SAYS_US = /\bU\.?S|\bam[eé]r|\bÉ\.?-?U|short|\btn\b/i;
+const SAYS_US = /(?:\b|mpg)U\.?S|\bam[eé]r|\bÉ\.?-?U|short|\btn\b/i;
 
 /** Sets the local measure beside the US one, both in doubt, unless the name says which it is. */
 export function doubtUsMeasures(

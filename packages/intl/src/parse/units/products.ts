@@ -41,11 +41,12 @@ export class ProductReader {
     const single = this.factor(text, below);
     if (single.length > 0) return single;
     // A name may hold a middle dot too, so the first factor may end at the second operator.
-    const explicit = factors
-      .slice(1, 3)
-      .flatMap(({ start }) =>
-        multiply(this.read(text.slice(0, start - 1).trim(), below), () => this.read(text.slice(start).trim(), below)),
-      );
+    const explicit = factors.slice(1, 3).flatMap(({ start }) =>
+      multiply(
+        leading(text.slice(0, start - 1).trim(), (head) => this.read(head, below)),
+        () => this.read(text.slice(start).trim(), below),
+      ),
+    );
     if (factors.length > 1 && explicit.length > 0) return explicit;
     const adjacent = this.sideBySide(text, below);
     if (adjacent.some(({ doubt }) => !doubt)) return adjacent;
@@ -82,13 +83,23 @@ export class ProductReader {
     // A symbol with a hyphen in it is not taken apart for the sake of its power.
     if (findSymbol(splitPower(text)?.base ?? "")) return [];
     return cutsBetweenNames(text, this.names.lexicon.joiners).flatMap((cut) =>
-      multiply(this.factor(cut.head, below), () => this.read(cut.tail, below)).map((term) => {
+      multiply(
+        leading(cut.head, (head) => this.factor(head, below)),
+        () => this.read(cut.tail, below),
+      ).map((term) => {
         // Any other way to read the words comes first.
         const rank = term.rank + (cut.hasOwnJoiner ? 0 : RANK.sideBySide);
         return doubted({ ...term, rank }, isProduct(term, cut, below) ? undefined : NO_PRODUCT);
       }),
     );
   }
+}
+
+/** The readings of a first factor. What follows "meters per second" is below its line, so only a symbol may be a rate. */
+function leading(text: string, read: (text: string) => readonly Term[]): readonly Term[] {
+  const isRate = ({ parts }: Term): boolean => parts.some(([name]) => factorsOf(name).some(({ power }) => power < 0));
+  const isClosed = findSymbol(splitPower(text)?.base ?? text) !== undefined || text.startsWith("(");
+  return read(text).filter((term) => isClosed || !isRate(term));
 }
 
 /** A power is never spread over a name that is a product. A bare digit is at most a cube, but for `cm4`. */

@@ -183,6 +183,7 @@ describe("rare readings", () => {
     ["en", "20 c", "20 °C", ["temperature"]],
     ["en", "50 MCG", "50 μg"],
     ["en", "USD $10", "10 USD"],
+    ["fr", "10 $ CA", "10 CAD"],
     ["en", "100 mg/dL", "1 g/L", ["concentr"]],
     ["en", "100 mg/dL", "100 milligram-ofglucose-per-deciliter", ["milligram-ofglucose-per-deciliter"]],
   ]);
@@ -222,6 +223,7 @@ it.each([
   ["$10 EUR", /currency before its number and "EUR"/],
   ["5 kg/banana per day", /^"banana" is not a known unit/],
   ["100 Nm³/h", /volume of gas/],
+  ["100 Nm3/h", /volume of gas/],
   ["5 kWh²", /power/],
   ["9.81 m s-2", /negative power/],
   ["2.5 mg/0.5 mL", /no whole number/],

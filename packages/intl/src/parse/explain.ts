@@ -36,6 +36,8 @@ export function explain(failure: Failure): QuantityError {
   }
   if (/^(?:\P{Nd}|\d\/)*\p{L}-[1-4](?: ?\p{L}+-[1-4])*$/u.test(after))
     return refuse("may end in a negative power; write ⁻¹ or ^-1");
+  if (/(?:^|[ /])[kM]?(?:[NS]m|NM)(?:³|\^?3)(?:$|[ /])/.test(after))
+    return refuse("has a volume of gas, which has no fixed size; define the unit");
   if (failure.isRange()) return refuse("has two amounts with a dash or a word between them; parseRange reads a range");
   if (hasMisplacedSeparator(numerals, { before, after }, amounts)) return amounts.numbers.misplaced(text);
   if (/^ \p{N}/u.test(after)) return new QuantityError("INVALID_NUMBER", `${quote(text)} has two numbers in a row`);
@@ -69,8 +71,6 @@ function explainUnit({ before, after }: Sides, failure: Failure): QuantityError 
   if (name === "") return refuse("has an operator with no unit beside it");
   if (/(?:^|[^\p{L}^-]|[x×])-?[\p{Nd}¼-¾⅐-⅞]|\p{Nd}{2}$/u.test(name))
     return refuse("holds a second number, so it is not one quantity");
-  if (/^[kM]?(?:[NS]m|NM)(?:³|\^?3)$/.test(name))
-    return refuse("is a volume of gas, which has no fixed size; define the unit");
   const raised = splitPower(name);
   if (raised && amounts.units.products.read(raised.base, false).length > 0) {
     if (raised.form === "digit" && raised.power > 3) return refuse("holds a second number, so it is not one quantity");

@@ -114,7 +114,7 @@ export class Money {
         for (const spelling of [stem, `${stem}.`]) index.addExact(spelling, currency, rank);
       }
       const country = inUse.has(currency) && /^[$£¥]$/.test(narrow) ? currency.slice(0, 2) : undefined;
-      for (const sign of country ? [country + narrow, narrow + country] : [])
+      for (const sign of country ? [country + narrow, narrow + country, `${narrow} ${country}`] : [])
         index.addExact(sign, currency, RANK.symbol);
       const abroad = FOREIGN_SIGNS[currency];
       if (abroad) index.addExact(abroad, currency, RANK.narrow);

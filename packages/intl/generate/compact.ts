@@ -53,6 +53,11 @@ function usable(names: CldrUnitNames, width: keyof CldrUnitNames, key: string): 
   return Object.values(forms).some((text) => /\{0\}\d/.test(text)) ? (ROOT[width][key] ?? {}) : forms;
 }
 
+/** CLDR keys a unit by its category and identifier: `length-meter`. */
+export function idOf(key: string): string {
+  return key.slice(key.indexOf("-") + 1);
+}
+
 /** A locale's entries, by unit identifier or affix. */
 export function compactEntries(names: CldrUnitNames): Record<string, Widths> {
   const entries: Record<string, Widths> = {};
@@ -64,11 +69,7 @@ export function compactEntries(names: CldrUnitNames): Record<string, Widths> {
       const forms = own.other ? own : { ...short, ...own };
       return JSON.stringify(forms) === JSON.stringify(short) ? 0 : forms;
     });
-    entries[PREFIX_NAMES.get(key) ?? key.slice(key.indexOf("-") + 1)] = narrow
-      ? [short, long, narrow]
-      : long
-        ? [short, long]
-        : [short];
+    entries[PREFIX_NAMES.get(key) ?? idOf(key)] = narrow ? [short, long, narrow] : long ? [short, long] : [short];
   }
   return entries;
 }

@@ -1,14 +1,11 @@
 // Some of CLDR's patterns write one unit as another, so that neither a reader nor a parser could tell what was meant.
 import type { CldrUnitNames } from "@qty/tooling/cldr";
 import { listSymbols } from "@qty/units";
+import { idOf } from "./compact.js";
 
 type Patterns = Record<string, string>;
 
 const SYMBOLS = new Map(listSymbols().map(({ symbol, unit }) => [symbol, unit]));
-
-function idOf(key: string): string {
-  return key.slice(key.indexOf("-") + 1);
-}
 
 function squeezed(pattern: string): string {
   return pattern.replace(/\s/g, "");

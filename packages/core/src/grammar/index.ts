@@ -1,6 +1,6 @@
 /**
- * The grammar of typed quantities, which `decode`, `QuantityParser` and `@qty/units` share. It knows no names. Apps do
- * not need it.
+ * The grammar of typed quantities, which `decode`, `QuantityParser` and `@qty/units` share. It looks up no names. Apps
+ * do not need it.
  * @module @qty/core/grammar
  */
 export { cleanText, stripInvisible } from "./characters.js";

@@ -72,7 +72,7 @@ export class AmountReader {
         .flatMap((match) => {
           const { unit, rank } = match;
           const weighed = doubted(match, doubtLookalike({ unit, rank, numeral, before, after, negative }));
-          return this.numbers.read(numeral, currencyIn(match.unit)).map((value) => toReading(value, negative, weighed));
+          return this.numbers.read(numeral, currencyIn(unit)).map((value) => toReading(value, negative, weighed));
         }),
     );
   }

@@ -5,7 +5,7 @@ import { type AmountReader, MAX_NUMERALS } from "./amount.js";
 import type { UnitFilter } from "./filter.js";
 import { cutsIn, MAX_MIXED_LENGTH } from "./mixed.js";
 import type { Sides } from "./text.js";
-import { MAX_FACTORS } from "./units/products.js";
+import { MAX_TYPED_FACTORS } from "./units/products.js";
 import { MAX_COMPOUND_LENGTH, splitPer } from "./units/unit-reader.js";
 
 const SUGGESTION_THRESHOLD = 0.85;
@@ -51,7 +51,7 @@ export function explain(failure: Failure): QuantityError {
   if (text.length <= MAX_MIXED_LENGTH && cutsIn(text, failure.separators).some((parts) => parts.every(hasUnit))) {
     return refuse("holds two quantities, which are not units of one kind from large to small");
   }
-  if (before.length + after.length > MAX_COMPOUND_LENGTH || splitFactors(after).length > MAX_FACTORS)
+  if (before.length + after.length > MAX_COMPOUND_LENGTH || splitFactors(after).length > MAX_TYPED_FACTORS)
     return refuse("is too long to be a number and its unit");
   return explainUnit({ before, after }, failure);
 }

@@ -3,25 +3,35 @@ import { memoize, quote } from "@qty/core/toolkit";
 import { listCategories } from "@qty/units";
 import { isCurrency } from "../currencies.js";
 import type { Vocabulary } from "../patterns/vocabulary.js";
-import { MASS_PER_VOLUME } from "./names/lookup.js";
+import { GLUCOSE, MASS_PER_VOLUME } from "./names/lookup.js";
 
 /** Whether a parser may give a unit. */
 export type UnitFilter = (unit: string) => boolean;
 
 export const ANY_UNIT: UnitFilter = () => true;
 
-export function createFilter(
+/** What `only` and `except` ask of a parser. */
+export interface Selection {
+  readonly allows: UnitFilter;
+  /** Whether the caller has named what to accept, which settles a rare reading. */
+  readonly isSettled: boolean;
+  /** Whether `only` lists the glucose unit itself, and not just its category. */
+  readonly readsGlucose: boolean;
+}
+
+export function readSelection(
   only: readonly string[] | undefined,
   except: readonly string[] | undefined,
   vocabulary: Vocabulary,
-): UnitFilter {
-  if (only === undefined && except === undefined) return ANY_UNIT;
+): Selection {
+  if (only === undefined && except === undefined) return { allows: ANY_UNIT, isSettled: false, readsGlucose: false };
   const allowed = only === undefined ? undefined : readEntries("only", only, vocabulary);
   const refused = readEntries("except", except ?? [], vocabulary);
-  return memoize((unit) => {
+  const allows = memoize((unit) => {
     const labels = labelsOf(unit, vocabulary);
     return (!allowed || labels.some((label) => allowed.has(label))) && !labels.some((label) => refused.has(label));
   });
+  return { allows, isSettled: allowed !== undefined, readsGlucose: allowed?.has(`unit ${GLUCOSE}`) ?? false };
 }
 
 /** A unit's own label, then those of its groups. A compound has no category, so its kind stands in. */
@@ -56,9 +66,4 @@ function readEntries(option: string, entries: readonly string[], vocabulary: Voc
       );
     }),
   );
-}
-
-/** Whether `only` lists this very unit, and not just its category. */
-export function namesUnit(only: readonly string[] | undefined, id: string, vocabulary: Vocabulary): boolean {
-  return readEntries("only", only ?? [], vocabulary).has(`unit ${id}`);
 }

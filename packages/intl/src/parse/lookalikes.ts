@@ -14,7 +14,8 @@ interface Lookalike extends Doubt {
   readonly fits: (candidate: Candidate) => boolean;
 }
 
-const ROUND_COUNT = /^100+$/;
+/** The counts that people do divide by: 100, 1000 and so on. */
+export const ROUND_COUNT = /^100+$/;
 
 /** A plural, a decade, a time of day and an ordinal: "1000s", "1990s", "5pm", "21st". Eleven stone is "11st". */
 const NO_AMOUNT = /^(?:\d[,. ]?\d{2,}0s|\d\d?pm|(?:\d*[02-9])?1st|[23]D)$/;

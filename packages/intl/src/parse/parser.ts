@@ -4,6 +4,7 @@ import { attempt, checkChoice, checkOptions } from "@qty/core/toolkit";
 import { unitSymbol } from "@qty/units";
 import type { QuantityLocale } from "../locale.js";
 import { readVocabulary, type VocabularyOptions } from "../patterns/vocabulary.js";
+import { readSelection } from "./filter.js";
 import type { QuantityRange } from "./range.js";
 import { normalize } from "./text.js";
 import { TextReader } from "./text-reader.js";
@@ -43,7 +44,7 @@ export class QuantityParser {
     const symbolOf = vocabulary.units?.unitSymbol ?? unitSymbol;
     this.#respell = (quantity) =>
       spelling === "symbol" ? Quantity.of(quantity.value, symbolOf(quantity.unit)) : quantity;
-    this.#reader = new TextReader(locale, vocabulary, only, except);
+    this.#reader = new TextReader(locale, vocabulary, readSelection(only, except, vocabulary));
     this.#shortcut = this.#reader.shortcut((text) => this.#parseInFull(text));
     // So that each can be handed to a schema.
     this.parse = this.parse.bind(this);

@@ -3,6 +3,7 @@ import type { Tokenizer } from "@qty/core/grammar";
 import { attempt, memoize, quote } from "@qty/core/toolkit";
 import { compare, isCompatible, type Units } from "@qty/units";
 import { rangeSymbols } from "../number/range.js";
+import { ROUND_COUNT } from "./lookalikes.js";
 import { normalize } from "./text.js";
 
 /** The two ends of a range, in the order in which they were written. */
@@ -102,7 +103,7 @@ function suffixesOf(right: string, { tokenize }: EndReader): string[] {
   const [numeral] = tokenize(right, 1);
   // The slash of "3/100 g" starts a rate.
   const { start = 0, end = right.length } =
-    (/^100+$/.test(numeral?.fraction?.[1] ?? "") && numeral?.beforeSlash) || numeral || {};
+    (ROUND_COUNT.test(numeral?.fraction?.[1] ?? "") && numeral?.beforeSlash) || numeral || {};
   const after = right.slice(0, start).includes("(") ? right.slice(end).replace(")", "") : right.slice(end);
   return Array.from(after.split(""), (_, index) => index)
     .filter(
@@ -122,6 +123,7 @@ function prefixesOf(left: string, { tokenize }: EndReader): string[] {
 
 /** Whether a text that is not one quantity has two ends that can be read. */
 export function isRange(text: string, reader: EndReader): boolean {
+  // Without such ends `readRange` would parse the whole text, whose error asks this again.
   return cutsOf(text, reader).some((cut) => completeEnds(cut, reader)) && attempt(() => readRange(text, reader)).ok;
 }
 

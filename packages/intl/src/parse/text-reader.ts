@@ -7,11 +7,11 @@ import type { LocaleData } from "../locale-data.js";
 import type { Vocabulary } from "../patterns/vocabulary.js";
 import { AmountReader } from "./amount.js";
 import { explain } from "./explain.js";
-import { ANY_UNIT, createFilter, namesUnit, type UnitFilter } from "./filter.js";
+import { ANY_UNIT, type Selection, type UnitFilter } from "./filter.js";
 import { dependsOnNumber } from "./lookalikes.js";
 import { RANK } from "./match.js";
 import { listSeparators, readMixed } from "./mixed.js";
-import { GLUCOSE, NameLookup } from "./names/lookup.js";
+import { NameLookup } from "./names/lookup.js";
 import { numbersOf } from "./numbers.js";
 import { type EndReader, isRange, type QuantityRange, readRange } from "./range.js";
 import { bestOf, choose, type Reading } from "./reading.js";
@@ -37,29 +37,23 @@ function amountReaderOf(locale: QuantityLocale, vocabulary: Vocabulary, readsGlu
 export class TextReader {
   private readonly tags: string;
   private readonly amounts: AmountReader;
-  private readonly allows: UnitFilter;
-  /** Whether the caller has named what to accept, which settles a rare reading. */
-  private readonly isSettled: boolean;
 
   constructor(
     locale: QuantityLocale,
     private readonly vocabulary: Vocabulary,
-    only: readonly string[] | undefined,
-    except: readonly string[] | undefined,
+    private readonly selection: Selection,
   ) {
-    this.allows = createFilter(only, except, vocabulary);
-    this.isSettled = only !== undefined;
-    this.amounts = amountReaderOf(locale, vocabulary, namesUnit(only, GLUCOSE, vocabulary));
+    this.amounts = amountReaderOf(locale, vocabulary, selection.readsGlucose);
     this.tags = intlTags(locale).join(" ");
   }
 
   read(text: string): Quantity {
-    const readings = this.readings(text, this.allows);
-    if (readings.length > 0) return choose(text, readings, this.isSettled);
+    const readings = this.readings(text, this.selection.allows);
+    if (readings.length > 0) return choose(text, readings, this.selection.isSettled);
     throw explain({
       text,
       amounts: this.amounts,
-      allows: this.allows,
+      allows: this.selection.allows,
       separators: listSeparators(this.tags),
       readsUnfiltered: (part) => this.readings(part, ANY_UNIT).length > 0,
       isRange: () => isRange(text, this.endReader()),
@@ -104,7 +98,7 @@ export class TextReader {
         const read = (allows: UnitFilter): readonly Reading[] =>
           mayBeMixed ? this.readings(text, allows) : this.amounts.read(text, allows);
         // A unit that is not allowed still marks an end, so that the error can name it.
-        const allowed = read(this.allows);
+        const allowed = read(this.selection.allows);
         return bestOf(allowed.length > 0 ? allowed : read(ANY_UNIT)).map(({ quantity }) => quantity.unit);
       },
       parse: (text) => this.read(text),

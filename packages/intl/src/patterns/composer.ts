@@ -113,9 +113,9 @@ export class Composer {
     if (readyMade) return this.inflect(readyMade, inflection, asNoun);
     if (term.power === 1) {
       const base = this.inflect(this.forms(term.unit) ?? { other: `{0} ${term.unit}` }, inflection, asNoun);
+      if (!term.prefix) return base;
       // A locale with no word for a unit has its symbol, and "kN" must not become "kn".
       const isWord = /\p{Ll}{2}/u.test(nounOf(base));
-      if (!term.prefix) return base;
       const prefixed = this.attach(this.affix(term.prefix), base, isWord);
       if (this.width !== "short" || !this.isTaken(nounOf(prefixed))) return prefixed;
       return new Composer(this.tag, this.data, "long", this.writeCount).term(term, inflection, asNoun);

@@ -1,5 +1,5 @@
 // One name with what may be attached to it: a prefix, a power word, or dots between its letters.
-import { doubted, isExact, type Match, RANK } from "../match.js";
+import { doubted, isExact, type Match } from "../match.js";
 import { readIdentifier } from "../names/identifier.js";
 import type { Wrapper } from "../names/lexicon.js";
 import type { NameLookup } from "../names/lookup.js";
@@ -24,11 +24,15 @@ export function readWord(text: string, below: boolean, names: NameLookup): reado
       // A small letter after a prefix is more likely the rest of some word, but for the tonne's.
       () => unwrap(name, names.lexicon.prefixes, names.tag, (inner) => (/^[a-su-z]$/.test(inner) ? [] : noun(inner))),
       () => withShortPrefix(name, names),
+    );
+  const inAnyLanguage = (name: string): readonly Match[] =>
+    firstOf(
+      () => prefixed(name),
       () => english(name, names),
     );
   return firstOf(
-    () => prefixed(text).filter(({ rank }) => rank !== RANK.identifier),
-    () => unwrap(text, names.lexicon.powers, names.tag, prefixed),
+    () => prefixed(text),
+    () => unwrap(text, names.lexicon.powers, names.tag, inAnyLanguage),
     () => english(text, names),
   );
 }
@@ -62,16 +66,15 @@ function unwrap(
   tag: string,
   read: (inner: string) => readonly Match[],
 ): Match[] {
+  const folded = fold(text, tag);
   return wrappers.flatMap(({ before, after, id }) => {
-    const inner = inside(text, before, after, tag);
+    const inner = folded.startsWith(before) && folded.endsWith(after) && inside(text, before, after, tag);
     return inner ? attach(id, read(inner)) : [];
   });
 }
 
 /** What a folded wrapper surrounds. It is cut from the text itself, as the letter case of a symbol matters. */
 function inside(text: string, before: string, after: string, tag: string): string | undefined {
-  const folded = fold(text, tag);
-  if (!folded.startsWith(before) || !folded.endsWith(after)) return undefined;
   // Folding drops dots, so the wrapper may be a little longer in the text.
   const lengthOf = (wrapper: string, cut: (length: number) => string): number | undefined =>
     [0, 1, 2].map((dots) => wrapper.length + dots).find((length) => fold(cut(length), tag).trim() === wrapper);

@@ -8,9 +8,9 @@ import type { NameLookup } from "../names/lookup.js";
 import { factorsOf, findSymbol } from "../names/symbols.js";
 import { readInitialism, readWord } from "./affixes.js";
 import { cutsBetweenNames, isProduct } from "./side-by-side.js";
-import { best, multiply, raise, type Term, termOf } from "./term.js";
+import { best, holdsRate, multiply, raise, type Term, termOf } from "./term.js";
 
-export const MAX_FACTORS = 8;
+export const MAX_TYPED_FACTORS = 8;
 
 const NO_PRODUCT: Doubt = {
   cause: "has two units side by side; write · for a product, or / for a rate",
@@ -37,7 +37,7 @@ export class ProductReader {
 
   private product(text: string, below: boolean): readonly Term[] {
     const factors = splitFactors(text);
-    if (factors.length > MAX_FACTORS || factors.some(({ divides }) => divides)) return [];
+    if (factors.length > MAX_TYPED_FACTORS || factors.some(({ divides }) => divides)) return [];
     const single = this.factor(text, below);
     if (single.length > 0) return single;
     // A name may hold a middle dot too, so the first factor may end at the second operator.
@@ -47,7 +47,7 @@ export class ProductReader {
         () => this.read(text.slice(start).trim(), below),
       ),
     );
-    if (factors.length > 1 && explicit.length > 0) return explicit;
+    if (explicit.length > 0) return explicit;
     const adjacent = this.sideBySide(text, below);
     if (adjacent.some(({ doubt }) => !doubt)) return adjacent;
     const identifier = adjacent.length > 0 ? undefined : readIdentifier(text);
@@ -97,9 +97,8 @@ export class ProductReader {
 
 /** The readings of a first factor. What follows "meters per second" is below its line, so only a symbol may be a rate. */
 function leading(text: string, read: (text: string) => readonly Term[]): readonly Term[] {
-  const isRate = ({ parts }: Term): boolean => parts.some(([name]) => factorsOf(name).some(({ power }) => power < 0));
   const isClosed = findSymbol(splitPower(text)?.base ?? text) !== undefined || text.startsWith("(");
-  return read(text).filter((term) => isClosed || !isRate(term));
+  return read(text).filter((term) => isClosed || !holdsRate(term));
 }
 
 /** A power is never spread over a name that is a product. A bare digit is at most a cube, but for `cm4`. */

@@ -40,6 +40,11 @@ export function multiply(firsts: readonly Term[], findSeconds: () => readonly Te
   );
 }
 
+/** Whether any of its names is itself a rate, as "meters per second" and `mph` are. */
+export function holdsRate({ parts }: Term): boolean {
+  return parts.some(([name]) => factorsOf(name).some(({ power }) => power < 0));
+}
+
 /** The best few, without repeats. */
 export function best(terms: readonly Term[]): Term[] {
   const seen = new Set<string>();
@@ -73,8 +78,9 @@ export function toMatches({ parts, rank, doubt }: Term, vocabulary: Vocabulary):
 }
 
 function isCldr(name: string, { units }: Vocabulary): boolean {
-  const described = factorsOf(name).length > 0 ? (units?.tryDescribeUnit(name) ?? true) : false;
-  return typeof described === "boolean" ? described : described.ok && !described.value.custom;
+  if (factorsOf(name).length === 0) return false;
+  const described = units?.tryDescribeUnit(name);
+  return !described || (described.ok && !described.value.custom);
 }
 
 function multiplied([aboves, belows]: [string[], string[]]): string[] {

@@ -5,11 +5,10 @@ import { isCurrency } from "../../currencies.js";
 import { isExact, type Match, RANK } from "../match.js";
 import { readIdentifier } from "../names/identifier.js";
 import { isNeverCompounded, type NameLookup } from "../names/lookup.js";
-import { factorsOf } from "../names/symbols.js";
 import type { NumberReader } from "../numbers.js";
 import { keyOf, type Sides, sidesIn, splitsAt, strip } from "../text.js";
-import { MAX_FACTORS, ProductReader } from "./products.js";
-import { areAlike, best, multiply, NO_UNIT, raise, type Term, termOf, toMatches } from "./term.js";
+import { MAX_TYPED_FACTORS, ProductReader } from "./products.js";
+import { areAlike, best, holdsRate, multiply, NO_UNIT, raise, type Term, termOf, toMatches } from "./term.js";
 
 /** Longer text is not searched for parts, which keeps the search short. */
 export const MAX_COMPOUND_LENGTH = 120;
@@ -54,7 +53,7 @@ export class UnitReader {
   private findTerms(sides: Sides): readonly Term[] {
     const { before, after } = sides;
     const whole = this.names.phrase(sides).map(termOf);
-    if (keyOf(sides).length > MAX_COMPOUND_LENGTH || after.split("/").length > MAX_FACTORS) return whole;
+    if (keyOf(sides).length > MAX_COMPOUND_LENGTH || after.split("/").length > MAX_TYPED_FACTORS) return whole;
     if (whole.some(isExact)) return [...whole, ...this.namesakes(sides, whole)];
 
     const products = before && after ? [] : this.products.read(before + after, false);
@@ -125,9 +124,7 @@ export class UnitReader {
     const holdsPer = this.names.lexicon.perPatterns.some(
       (pattern) => splitPer({ before: text, after: text }, pattern).length > 0,
     );
-    const uncounted = this.products
-      .read(text, true)
-      .filter(({ parts }) => !holdsPer || !parts.some(([name]) => factorsOf(name).some(({ power }) => power < 0)));
+    const uncounted = this.products.read(text, true).filter((term) => !holdsPer || !holdsRate(term));
     return uncounted.length > 0 ? uncounted : this.counted(text);
   }
 

@@ -14,4 +14,5 @@ export { Quantity } from "./quantity.js";
 export { sqrt } from "./sqrt.js";
 export { d, Q } from "./tags.js";
 export { type UnitFactors, unitFactors } from "./unit/algebra.js";
+export type { OptionalUnit, UnitName, UnitNames } from "./unit/names.js";
 export type { Canonical, KnownUnit, Product, Quotient, UnitOf } from "./unit/types.js";

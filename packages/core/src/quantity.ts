@@ -22,6 +22,7 @@ import { MAX_EXPONENT } from "./limits.js";
 import { BRAND, checkQuantity, checkUnit, isQuantity, type Operand, readScalar, type Scalar } from "./operand.js";
 import { quote } from "./toolkit/quote.js";
 import { canonicalUnit, combineUnits, raiseUnit } from "./unit/algebra.js";
+import type { OptionalUnit, UnitName } from "./unit/names.js";
 import { readUnitSuffix, writeUnitSuffix } from "./unit/suffix.js";
 import type { Canonical, KnownUnit, Product, Quotient, UnitOf } from "./unit/types.js";
 
@@ -60,20 +61,23 @@ export class Quantity<out U extends string = string> {
   }
 
   /** Joins a scalar and a unit. A `number` is read as the digits that it prints as. */
-  static of<V extends string = "1">(value: Scalar | Quantity, unit?: V): Quantity<Canonical<V>> {
+  static of<V extends UnitName = "1">(value: Scalar | Quantity, unit?: OptionalUnit<V>): Quantity<Canonical<V>> {
     return create(readScalar(value), unit === undefined ? "1" : canonicalUnit(unit));
   }
 
   /** {@link of}, returning its error. */
-  static tryOf<V extends string = "1">(value: Scalar | Quantity, unit?: V): Result<Quantity<Canonical<V>>> {
-    return attempt(() => Quantity.of(value, unit));
+  static tryOf<V extends UnitName = "1">(
+    value: Scalar | Quantity,
+    unit?: OptionalUnit<V>,
+  ): Result<Quantity<Canonical<V>>> {
+    return attempt(() => Quantity.of<V>(value, unit));
   }
 
   /** Builds `coefficient` × 10^`exponent`. A coefficient given as a `number` must be a safe integer. */
-  static fromParts<V extends string = "1">(
+  static fromParts<V extends UnitName = "1">(
     coefficient: number | bigint,
     exponent: number,
-    unit?: V,
+    unit?: OptionalUnit<V>,
   ): Quantity<Canonical<V>> {
     return create(readParts(coefficient, exponent), unit === undefined ? "1" : canonicalUnit(unit));
   }
@@ -209,7 +213,7 @@ export class Quantity<out U extends string = string> {
   }
 
   /** Relabels this quantity as `unit`, which is 10^`powerOfTen` of the present one. No digit changes. */
-  convertUnit<V extends string>(unit: V, powerOfTen: number): Quantity<Canonical<V>> {
+  convertUnit<V extends UnitName>(unit: V, powerOfTen: number): Quantity<Canonical<V>> {
     const exponent = this.exponent - checkInteger("powerOfTen", powerOfTen, 2 * MAX_EXPONENT);
     return Quantity.fromParts(this.significand, exponent, unit);
   }
@@ -260,14 +264,14 @@ export class Quantity<out U extends string = string> {
   }
 
   /** Whether the unit is `unit`, in any spelling. For one known literal it narrows the type. */
-  is<V extends string>(unit: V & KnownUnit<V>): this is Quantity<Canonical<V>>;
-  is(unit: string): boolean;
+  is<V extends UnitName>(unit: V & KnownUnit<V>): this is Quantity<Canonical<V>>;
+  is(unit: UnitName): boolean;
   is(unit: string): boolean {
     return this.unit === canonicalUnit(unit);
   }
 
   /** This quantity, typed as having `unit`. Throws `UNIT_MISMATCH` if it has another. */
-  as<V extends string>(unit: V): Quantity<Canonical<V>> {
+  as<V extends UnitName>(unit: V): Quantity<Canonical<V>> {
     return checkUnit(this, canonicalUnit(unit)) as Quantity<Canonical<V>>;
   }
 

@@ -1,4 +1,4 @@
-import { Quantity, QuantityError, type Result } from "@qty/core";
+import { Quantity, QuantityError, type Result, type UnitName } from "@qty/core";
 import { cleanText, createShortcut, ungroup } from "@qty/core/grammar";
 import { attempt, checkChoice, checkOptions, checkText, MAX_UNIT_LENGTH, memoize, quote } from "@qty/core/toolkit";
 import { type Layout, readLayout } from "./layout.js";
@@ -11,7 +11,7 @@ export interface DecodeOptions {
   /** Settles `1,234` and `1.234`. Without it, `1.234` reads as in core and `1,234` is `AMBIGUOUS`. */
   readonly decimalMark?: DecimalMark | undefined;
   /** The unit of a bare number, in core's spelling. */
-  readonly defaultUnit?: string | undefined;
+  readonly defaultUnit?: UnitName | undefined;
   /** The style in which to read powers. By default `m²` and `m^2` are plain names. */
   readonly unitStyle?: UnitStyle | undefined;
 }

@@ -1,4 +1,4 @@
-import type { Canonical, Operand, Quantity } from "@qty/core";
+import type { Canonical, Operand, Quantity, UnitName } from "@qty/core";
 import { inColumn, type QuantityColumn } from "./column.js";
 import { type FixedUnitOptions, type Layout, readLayout, type UnitColumnOptions } from "./decimal-options.js";
 import { readColumns } from "./decimal-read.js";
@@ -85,11 +85,11 @@ export function decimalColumn<Value extends string, Unit extends string, Exponen
   column: Value,
   options: UnitColumnOptions<Unit, Exponent>,
 ): NoInfer<DecimalColumn<string, Value, Unit, Exponent>>;
-export function decimalColumn<Value extends string, U extends string, Exponent extends string = never>(
+export function decimalColumn<Value extends string, U extends UnitName, Exponent extends string = never>(
   column: Value,
   options: FixedUnitOptions<U, Exponent> & { readonly convert?: undefined },
 ): NoInfer<FixedUnitColumn<Canonical<U>, Value, Exponent, Canonical<U>>>;
-export function decimalColumn<Value extends string, U extends string, Exponent extends string = never>(
+export function decimalColumn<Value extends string, U extends UnitName, Exponent extends string = never>(
   column: Value,
   options: FixedUnitOptions<U, Exponent>,
 ): NoInfer<FixedUnitColumn<Canonical<U>, Value, Exponent, string>>;

@@ -1,4 +1,4 @@
-import type { Canonical, Quantity, QuantityInput } from "@qty/core";
+import type { Canonical, Quantity, QuantityInput, UnitName } from "@qty/core";
 import { _default, nullable, nullish, optional, ZodCodec } from "zod";
 import { $constructor, type $ZodType } from "zod/v4/core";
 import { definitionOf, type QuantityDef } from "./codec.js";
@@ -26,7 +26,7 @@ const Schema: $constructor<ZodQuantity, QuantityDef> = /* @__PURE__ */ $construc
  * z.quantity({ unit: "kg" }).positive().parse("1,5") // → "1.5 kg"
  * ```
  */
-export function quantity<const U extends string = string>(
+export function quantity<const U extends UnitName = UnitName>(
   options?: QuantityOptions<U> | string,
 ): ZodQuantity<Canonical<U>> {
   return new Schema(definitionOf({ settings: readOptions(options), rules: [] })) as ZodQuantity<Canonical<U>>;

@@ -1,4 +1,4 @@
-import type { Canonical, Quantity, QuantityInput } from "@qty/core";
+import type { Canonical, Quantity, QuantityInput, UnitName } from "@qty/core";
 import {
   _default,
   nullable,
@@ -37,7 +37,7 @@ const Schema: $constructor<ZodMiniQuantity, QuantityDef> = /* @__PURE__ */ $cons
 );
 
 /** A codec from typed text, or anything that `Quantity.from` takes, to a quantity. */
-export function quantity<const U extends string = string>(
+export function quantity<const U extends UnitName = UnitName>(
   options?: QuantityOptions<U> | string,
 ): ZodMiniQuantity<Canonical<U>> {
   return new Schema(definitionOf({ settings: readOptions(options), rules: [] })) as unknown as ZodMiniQuantity<

@@ -114,13 +114,15 @@ type Combine<Left, Right, Operator> = [Left, Right] extends [
     : Write<[...LeftAbove, ...RightBelow], [...LeftBelow, ...RightAbove]>
   : string;
 
-/** Distributes over unions on both sides. */
-type Compute<A extends string, B extends string, Operator> = A extends unknown
-  ? B extends unknown
-    ? Combine<Read<A>, Read<B>, Operator> extends infer Unit extends string
-      ? Unit
-      : string
-    : never
+/** Distributes over unions on both sides, but not over the thousand names of a `UnitName`, which may be any string. */
+type Compute<A extends string, B extends string, Operator, All = A> = A extends unknown
+  ? string extends All
+    ? string
+    : B extends unknown
+      ? Combine<Read<A>, Read<B>, Operator> extends infer Unit extends string
+        ? Unit
+        : string
+      : never
   : never;
 
 /** The canonical form of a unit, or `string` when the compiler cannot know it: `Canonical<"m*kg">` is `"kg*m"`. */

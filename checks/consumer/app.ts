@@ -4,14 +4,18 @@ import { QuantityFormat } from "@qty/intl";
 import { loadLocale } from "@qty/intl/load";
 import en from "@qty/intl/locales/en";
 import { textColumn } from "@qty/prisma";
-import { convert } from "@qty/units";
+import { defineUnits } from "@qty/units";
+import { trade } from "@qty/units/packs";
+import { convert } from "@qty/units/strict";
 import * as z from "@qty/zod";
 import * as mini from "@qty/zod/mini";
 
 const typed: Quantity<"lb"> = z.quantity({ unit: "lb" }).parse(mini.quantity().parse("2,50 lb"));
 // @ts-expect-error the units' types must survive installation
 typed.tryAdd(Q("1 m"));
+// @ts-expect-error so must the strict ones
+void (() => convert(typed, "m"));
 const column = textColumn("weight");
 const stored = column.read(column.data(typed)) ?? Q(en.tag);
 const german = new QuantityFormat(await loadLocale("de-DE")).format(stored);
-console.log(`${german} = ${encode(convert(stored, "kg"))}`);
+console.log(`${german} = ${encode(defineUnits(trade).convert(stored, "kg"))}`);

@@ -10,6 +10,8 @@ const ENTRY_POINTS = {
   "core-grammar": "core/grammar/index",
   format: "format/index",
   units: "units/index",
+  "units-packs": "units/packs/index",
+  "units-strict": "units/strict/index",
   intl: "intl/index",
   "intl-load": "intl/load",
   zod: "zod/classic-namespace",
@@ -24,7 +26,7 @@ for (const [name, entry] of Object.entries(ENTRY_POINTS)) {
   const main = `${join(projectFolder, "dist", ...path)}.d.ts`;
   // A secondary entry point uses the main one's types. Core keeps the steps of its type-level algebra to itself, and
   // its report lists each name that is used but not exported.
-  const forgotten = /^core|load$/.test(name) ? ExtractorLogLevel.None : ExtractorLogLevel.Error;
+  const forgotten = /^core|-(?:load|packs|strict)$/.test(name) ? ExtractorLogLevel.None : ExtractorLogLevel.Error;
   const config = ExtractorConfig.prepare({
     configObjectFullPath: undefined,
     packageJsonFullPath: join(projectFolder, "package.json"),

@@ -14,13 +14,20 @@ const BUNDLES = [
     name: "core and convert",
     // The reader of names shares the grammar of typed text, for powers, counts and middle dots.
     budget: 15_000,
-    without: /decimal\.js@|generated\/(?:preferences|regions|catalogue)/,
+    without: /decimal\.js@|generated\/(?:preferences|regions|catalogue)|\/(?:best|packs)\//,
     code: 'import { Q } from "@qty/core"; import { convert } from "@qty/units"; console.log(convert(Q("1 m"), "ft"));',
   },
   {
+    name: "core, defineUnits and one pack",
+    budget: 28_000,
+    without: /decimal\.js@|packs\/(?!energy)/,
+    code: `import { Q } from "@qty/core"; import { defineUnits } from "@qty/units"; import { energy } from "@qty/units/packs";
+      console.log(defineUnits(energy).convert(Q("1 kvarh"), "varh"));`,
+  },
+  {
     name: "core, QuantityFormat and German",
-    budget: 35_000,
-    without: /decimal\.js@|locales\/(?!de\.js)|\/parse\//,
+    budget: 38_000,
+    without: /decimal\.js@|locales\/(?!de\.js)|\/(?:parse|best|packs)\//,
     code: `import { Q } from "@qty/core"; import { QuantityFormat } from "@qty/intl"; import de from "@qty/intl/locales/de";
       console.log(new QuantityFormat(de).format(Q("1 m")));`,
   },

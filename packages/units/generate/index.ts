@@ -1,6 +1,7 @@
 // Writes src/generated. The tables are separate modules, so that a bundle holds only those that it uses.
 import { rmSync } from "node:fs";
 import { constant, readSupplemental, readUnitNames, required, writeGenerated } from "@qty/tooling/cldr";
+import { correctFactors } from "./corrections.js";
 import { cancelsWithin, dimensionOf, evaluate, writeRatio } from "./factors.js";
 
 interface CldrUnits {
@@ -41,12 +42,16 @@ function write(name: string, ...constants: string[]): void {
 function writeConversion(): void {
   const groups = new Map<string, [Record<string, number>, Record<string, string>]>();
   const offsets: Record<string, string> = {};
+  const factors = correctFactors(
+    new Map(simpleUnits.map(([id, unit]) => [id, evaluate(unit._factor ?? "1", unitConstants)])),
+    unitConstants,
+  );
   for (const [id, unit] of simpleUnits) {
     if (unit._special && unit._special !== "beaufort") throw new Error(`${id} needs a conversion of its own`);
     const base = unit._special ?? unit._baseUnit;
     const group = groups.get(base) ?? [dimensionOf(base), {}];
     groups.set(base, group);
-    group[1][id] = writeRatio(evaluate(unit._factor ?? "1", unitConstants));
+    group[1][id] = writeRatio(required(factors.get(id), id));
     if (unit._offset) offsets[id] = writeRatio(evaluate(unit._offset, unitConstants));
   }
   const prefixes = Object.entries(unitPrefixes).map(([name, { _symbol, _power10, _power2 }]) =>
@@ -69,14 +74,17 @@ function writeConversion(): void {
   );
 }
 
-/** Units that are in the same systems, together. A unit that is used beside metric ones counts as metric. */
-function systemGroups(): [systems: string[], units: string[]][] {
-  const groups = groupBy(simpleUnits, ([, { _systems = [] }]) =>
-    ["metric", "si", "uksystem", "ussystem"].filter(
-      (system) => _systems.includes(system) || _systems.includes(`${system}_adjacent`),
-    ),
-  );
-  return groups.filter(([systems]) => systems.length > 0).map(([systems, units]) => [systems, units.map(([id]) => id)]);
+/** For each unit of `UNIT_GROUPS` a hex digit, with a bit for each system. One that is used beside metric ones is metric. */
+function systemBits(): string {
+  const bitsOf = ({ _systems = [] }: CldrUnits["convertUnits"][string]): number =>
+    ["metric", "si", "uksystem", "ussystem"].reduce(
+      (bits, system, bit) =>
+        bits + (_systems.includes(system) || _systems.includes(`${system}_adjacent`) ? 2 ** bit : 0),
+      0,
+    );
+  return groupBy(simpleUnits, ([, unit]) => unit._special ?? unit._baseUnit)
+    .flatMap(([, units]) => units.map(([, unit]) => bitsOf(unit).toString(16)))
+    .join("");
 }
 
 function writeCatalogue(): void {
@@ -84,6 +92,10 @@ function writeCatalogue(): void {
     // The generic degree has a name but no size.
     .filter(([key, forms]) => "unitPattern-count-other" in forms && key !== "temperature-generic")
     .map(([key]) => ({ id: key.slice(key.indexOf("-") + 1), category: key.slice(0, key.indexOf("-")) }));
+  const byCategory = groupBy(translated, ({ category }) => category).map(([category, units]) => [
+    category,
+    units.map(({ id }) => id).join(" "),
+  ]);
   const kinds = Object.entries(unitQuantities).map(([baseUnit, { _quantity }]) => [_quantity, baseUnit]);
   // A unit whose dimension does not tell its kind: the lumen's is that of the candela, and Beaufort has its own.
   const ownKinds = simpleUnits
@@ -91,19 +103,11 @@ function writeCatalogue(): void {
     .map(([id, unit]) => [id, required(unitQuantities[unit._baseUnit], `kind of ${id}`)._quantity]);
   write(
     "catalogue",
-    constant(
-      "TRANSLATED_UNITS",
-      "string[]",
-      translated.map(({ id }) => id),
-    ),
-    constant(
-      "CATEGORIES",
-      "string[]",
-      translated.map(({ category }) => category),
-    ),
+    constant("UNITS_BY_CATEGORY", "Record<string, string>", Object.fromEntries(byCategory)),
     constant("KINDS", "[kind: string, baseUnit: string][]", kinds),
     constant("OWN_KINDS", "Record<string, string>", Object.fromEntries(ownKinds)),
-    constant("SYSTEM_GROUPS", "[systems: string[], units: string[]][]", systemGroups()),
+    constant("SYSTEM_BITS", "string", systemBits()),
+    `export type KnownUsage = ${[...new Set(Object.values(unitPreferenceData).flatMap(Object.keys))].map((usage) => `"${usage}"`).join(" | ")};`,
     constant(
       "USAGES",
       "Record<string, string[]>",
@@ -133,9 +137,13 @@ function writeRegions(): void {
   const regions = Object.entries(readSupplemental<Containment>("territoryContainment").territoryContainment)
     .filter(([group]) => /^\d{3}$|^QO$/.test(group))
     .flatMap(([group, { _contains }]) => [group, ..._contains]);
+  // "AD AE AF" is written "A:DEF", to save bytes in every bundle that formats.
+  const byLastCharacter = groupBy([...new Set(regions)].sort(), (code) => code.slice(0, -1)).map(
+    ([start, codes]) => `${start}:${codes.map((code) => code.at(-1)).join("")}`,
+  );
   write(
     "regions",
-    constant("REGIONS", "string", [...new Set(regions)].sort().join(" ")),
+    constant("REGIONS", "string", byLastCharacter.join(" ")),
     constant("DEFAULT_SYSTEMS", 'Record<string, "metric" | "uksystem" | "ussystem">', table("measurementSystem")),
     constant(
       "TEMPERATURE_SYSTEMS",
@@ -151,3 +159,4 @@ writeConversion();
 writeCatalogue();
 writePreferences();
 writeRegions();
+await import("./names.js");

@@ -1,4 +1,4 @@
-import { type Canonical, isQuantity, type Operand, type Quantity, type Result } from "@qty/core";
+import { type Canonical, isQuantity, type Operand, type Quantity, type Result, type UnitName } from "@qty/core";
 import { attempt, checkOptions, checkQuantity } from "@qty/core/toolkit";
 import { getConversion } from "./conversion/conversion.js";
 import { type ConvertOptions, readConvertOptions } from "./conversion/options.js";
@@ -22,7 +22,7 @@ export type Converter<From extends string = string, To extends string = string> 
  * convert(Q("35 mpg"), "L/100km", { decimals: 2 }) // → "6.72 L/100km"
  * ```
  */
-export function convert<U extends string>(
+export function convert<U extends UnitName>(
   quantity: Quantity,
   unit: U,
   options?: ConvertOptions,
@@ -42,7 +42,7 @@ export function convertWith<U extends string>(
 }
 
 /** {@link convert}, returning its error. */
-export function tryConvert<U extends string>(
+export function tryConvert<U extends UnitName>(
   quantity: Quantity,
   unit: U,
   options?: ConvertOptions,
@@ -51,7 +51,7 @@ export function tryConvert<U extends string>(
 }
 
 /** Resolves a pair of units and the options once, for converting many quantities as {@link convert} does. */
-export function converter<From extends string, To extends string>(
+export function converter<From extends UnitName, To extends UnitName>(
   from: From,
   to: To,
   options?: ConvertOptions,
@@ -72,7 +72,11 @@ export function converterWith<From extends string, To extends string>(
 }
 
 /** The exact result of a conversion, in lowest terms. */
-export function convertToRatio(quantity: Quantity, unit: string, options?: Pick<ConvertOptions, "difference">): Ratio {
+export function convertToRatio(
+  quantity: Quantity,
+  unit: UnitName,
+  options?: Pick<ConvertOptions, "difference">,
+): Ratio {
   return convertToRatioWith(STANDARD, quantity, unit, options);
 }
 
@@ -93,7 +97,7 @@ export function convertToRatioWith(
 }
 
 /** Whether {@link convert} has a way between two units, each given as text or by a quantity. */
-export function isCompatible(a: Quantity | string, b: Quantity | string): boolean {
+export function isCompatible(a: Quantity | UnitName, b: Quantity | UnitName): boolean {
   return isCompatibleWith(STANDARD, a, b);
 }
 

@@ -1,4 +1,4 @@
-import { type Canonical, Quantity, QuantityError, type RoundingOptions } from "@qty/core";
+import { type Canonical, Quantity, QuantityError, type RoundingOptions, type UnitName } from "@qty/core";
 import { checkQuantity, checkRoundingOptions, quote } from "@qty/core/toolkit";
 import { getConversion } from "./conversion/conversion.js";
 import { additiveFactor } from "./math.js";
@@ -34,7 +34,7 @@ interface WholePart {
  * decompose(Q("10.3 foot"), ["foot", "inch"]) // → ["10 foot", "3.6 inch"]
  * ```
  */
-export function decompose<U extends string>(
+export function decompose<U extends UnitName>(
   quantity: Quantity,
   units: readonly U[],
   options?: RoundingOptions,

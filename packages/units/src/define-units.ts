@@ -1,4 +1,5 @@
 import { attempt, checkQuantity } from "@qty/core/toolkit";
+import { type toBest, toBestWith } from "./best/to-best.js";
 import { type describeUnit, describeUnitWith, type tryDescribeUnit } from "./catalogue/describe.js";
 import { listKinds } from "./catalogue/kinds.js";
 import {
@@ -23,12 +24,8 @@ import {
 } from "./convert.js";
 import { type decompose, decomposeWith } from "./decompose.js";
 import { type add, addWith, type compare, compareWith, type sub, type sumIn, sumInWith } from "./math.js";
-import {
-  type CheckedDefinitions,
-  checkDefinitions,
-  resolveDefinitions,
-  type UnitDefinitions,
-} from "./names/definitions.js";
+import { listSpellings, resolveDefinitions } from "./names/custom-atoms.js";
+import { type CheckedDefinitions, checkDefinitions, type UnitDefinitions } from "./names/definitions.js";
 import { createVocabulary } from "./names/vocabulary.js";
 import { type localize, localizeWith, type preferredUnits, preferredUnitsWith } from "./regions/localize.js";
 import { measurementSystem, measurementSystemsByRegion } from "./regions/measurement-system.js";
@@ -60,6 +57,8 @@ export interface Units {
   readonly simplify: typeof simplify;
   /** See {@link decompose}. */
   readonly decompose: typeof decompose;
+  /** See {@link toBest}. A custom unit moves along its prefixes. */
+  readonly toBest: typeof toBest;
   /** See {@link localize}. */
   readonly localize: typeof localize;
   /** See {@link preferredUnits}. */
@@ -99,7 +98,8 @@ export function defineUnits(definitions: UnitDefinitions): Units {
 }
 
 function bindUnits(definitions: CheckedDefinitions): Units {
-  const names = createVocabulary(resolveDefinitions(definitions));
+  const spellings = listSpellings(definitions);
+  const names = createVocabulary(resolveDefinitions(definitions, spellings), spellings);
   return Object.freeze<Units>({
     define: (more) => bindUnits(new Map([...definitions, ...checkDefinitions(more)])),
     convert: (quantity, unit, options) => convertWith(names, quantity, unit, options),
@@ -113,6 +113,7 @@ function bindUnits(definitions: CheckedDefinitions): Units {
     compare: (a, b) => compareWith(names, a, b),
     simplify: (quantity, options) => simplifyWith(names, quantity, options),
     decompose: (quantity, units, options) => decomposeWith(names, quantity, units, options),
+    toBest: (quantity, options) => toBestWith(names, quantity, options),
     localize: (quantity, options) => localizeWith(names, quantity, options),
     preferredUnits: (quantity, options) => preferredUnitsWith(names, quantity, options),
     describeUnit: (unit) => describeUnitWith(names, unit),

@@ -2,6 +2,7 @@
  * Exact unit conversion, regional preferences and custom units, from Unicode CLDR.
  * @module @qty/units
  */
+export { type ToBestOptions, toBest } from "./best/to-best.js";
 export { describeUnit, tryDescribeUnit, type UnitDescription, type UnitFactor } from "./catalogue/describe.js";
 export { listKinds, type UnitKind } from "./catalogue/kinds.js";
 export {
@@ -18,7 +19,8 @@ export { type Converter, convert, converter, convertToRatio, isCompatible, tryCo
 export { decompose } from "./decompose.js";
 export { defineUnits, type Units } from "./define-units.js";
 export { add, compare, sub, sumIn } from "./math.js";
-export type { UnitDefinitions } from "./names/definitions.js";
+export type { UnitName } from "./names/completions.js";
+export type { UnitDefinition, UnitDefinitions } from "./names/definitions.js";
 export type { UnitSuggestion } from "./names/typos.js";
 export type { Ratio } from "./ratio.js";
 export { type LocalizeOptions, localize, type PreferenceOptions, preferredUnits } from "./regions/localize.js";
@@ -29,4 +31,5 @@ export {
   type RegionalSystems,
 } from "./regions/measurement-system.js";
 export type { PlaceOptions, RegionalSystem } from "./regions/place.js";
+export type { UsageName } from "./regions/usage.js";
 export { simplify } from "./simplify.js";

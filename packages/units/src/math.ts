@@ -1,4 +1,4 @@
-import { type Canonical, type Quantity, QuantityError, sumByUnit } from "@qty/core";
+import { type Canonical, type Quantity, QuantityError, sumByUnit, type UnitName } from "@qty/core";
 import { checkQuantity, quote } from "@qty/core/toolkit";
 import { getConversion } from "./conversion/conversion.js";
 import { type ConvertOptions, readConvertOptions } from "./conversion/options.js";
@@ -21,12 +21,12 @@ export function additiveFactor(vocabulary: Vocabulary, from: string, to: string,
     throw new QuantityError("INVALID_OPERATION", "Beaufort forces do not add; convert them first");
   throw new QuantityError(
     "AMBIGUOUS",
-    `Beside ${quote(to)}, ${quote(from)} may be a temperature or a change; convert it first, or pass difference: true`,
+    `Beside ${quote(to)}, ${quote(from)} may be a temperature or level, or a change of one; convert it first, or pass difference: true`,
   );
 }
 
 /** The total in `unit` of quantities in any compatible units, rounded at most once. It is zero for none. */
-export function sumIn<U extends string>(
+export function sumIn<U extends UnitName>(
   unit: U,
   items: Iterable<Quantity>,
   options?: ConvertOptions,
@@ -85,5 +85,9 @@ export function compare(a: Quantity, b: Quantity): -1 | 0 | 1 {
 
 export function compareWith(vocabulary: Vocabulary, a: Quantity, b: Quantity): -1 | 0 | 1 {
   const route = directRoute(vocabulary, checkQuantity(b).unit, checkQuantity(a).unit, false);
+  // A speed would be rounded to a force, so forces are compared as speeds.
+  if (route.kind === "beaufort" && vocabulary.resolve(a.unit).signature === "beaufort") {
+    return order(directRoute(vocabulary, a.unit, b.unit, false).apply(ratioOf(a)), ratioOf(b));
+  }
   return order(ratioOf(a), route.apply(ratioOf(b)));
 }

@@ -23,8 +23,12 @@ function expectAmount(actual, rational) {
 }
 
 describeShared("conformance/cldr/unitsTest.txt", (text) => {
-  const rows = rowsOf(text);
-  it("has all its conversions", () => expect(rows).toHaveLength(234));
+  const all = rowsOf(text);
+  it("has all its conversions", () => expect(all).toHaveLength(234));
+  // These rows hold the factors that CLDR has wrong. The right ones are tested in corrected-factors.test.ts.
+  const corrected = /^(?:shaku-(?:length|cloth)|sun|rin|ken|(?:jo|ri|cup)-jp|dessert-spoon.*|ounce-troy|electronvolt)$/;
+  const rows = all.filter(([, from]) => !corrected.test(from));
+  it("has twelve that are corrected", () => expect(all.length - rows.length).toBe(12));
   it.each(rows)("%s: 1000 %s in %s", (kind, from, to, formula, result) => {
     const expected = Quantity.of(result.replaceAll(",", ""), to);
     const rounding = { significantDigits: 7, roundingMode: "halfEven" };

@@ -2,7 +2,15 @@ import { readFileSync } from "node:fs";
 import { Q, Quantity } from "@qty/core";
 import { codeOf, shown } from "@qty/tooling/expectations";
 import { expect, it } from "vitest";
-import { convert, describeUnit, isCompatible, listUnits, suggestUnits, tryDescribeUnit } from "../src/index.js";
+import {
+  convert,
+  defineUnits,
+  describeUnit,
+  isCompatible,
+  listUnits,
+  suggestUnits,
+  tryDescribeUnit,
+} from "../src/index.js";
 import { readIdentifier } from "../src/names/identifier.js";
 import { expandRow, SYMBOL_ROWS } from "../src/names/symbols.js";
 
@@ -133,4 +141,11 @@ it("suggests within a category and above a threshold", () => {
   expect(suggestUnits("litre", { category: "volume", threshold: 0.9 }).map(({ unit }) => unit)).toEqual(["liter"]);
   expect(codeOf(() => suggestUnits("m", { threshold: 2 }))).toBe("INVALID_OPTION");
   expect(codeOf(() => listUnits({ category: "size" }))).toBe("INVALID_OPTION");
+});
+
+it("reads a currency in an identifier as its code", () => {
+  expect(String(convert(Q("2 curr-usd-per-gallon"), "USD/qt"))).toBe("0.5 USD/qt");
+  expect(String(defineUnits({ USD: "0.9 EUR" }).convert(Q("10 curr_usd"), "EUR"))).toBe("9 EUR");
+  expect(isCompatible("curr-usd", "curr-eur")).toBe(false);
+  expect(describeUnit("curr-usd-per-gallon").baseUnit).toBe("curr-usd-per-cubic-meter");
 });

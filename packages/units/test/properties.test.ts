@@ -97,3 +97,12 @@ it("decomposes into whole parts that add up", () => {
     }),
   );
 });
+
+it("orders a wind force and a speed the same way from either side", () => {
+  fc.assert(
+    fc.property(fc.nat(17), fc.nat(6000), (force, speed) => {
+      const [a, b] = [Quantity.of(force, "Bft"), Quantity.of(speed, "cm/s")];
+      expect(compare(a, b) + compare(b, a)).toBe(0);
+    }),
+  );
+});

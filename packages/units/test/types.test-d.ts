@@ -20,3 +20,8 @@ it("checks what a converter is given", () => {
   // @ts-expect-error it takes pounds
   toKilograms(Q("1 oz"));
 });
+
+it("keeps a unit that is not known as a string, although names are offered", () => {
+  expectTypeOf<ReturnType<typeof convert>>().toEqualTypeOf<Quantity>();
+  expectTypeOf(convert(unknown, String("kg"))).toEqualTypeOf<Quantity>();
+});

@@ -17,7 +17,7 @@ it.each(
     "watt-per-meter-kelvin": "W/K*m",
     "per-second": "1/s",
     "EUR/cubic-meter": "EUR/m³",
-    "USD/1e6-british-thermal-unit": "USD/MMBtu",
+    "USD/1e6-british-thermal-unit-it": "USD/MMBtu",
     "USD/100-gram": "USD/100g",
     "cup-per-day": "cup/d",
     "banana/hour": "banana/h",

@@ -1,4 +1,4 @@
-import { type Quantity, QuantityError, type Result } from "@qty/core";
+import { type Quantity, QuantityError, type Result, type UnitName } from "@qty/core";
 import { attempt, quote } from "@qty/core/toolkit";
 import { resolveUnitOf } from "../convert.js";
 import { KINDS } from "../generated/catalogue.js";
@@ -7,7 +7,7 @@ import { didYouMean, likelyMeant } from "../names/typos.js";
 import { STANDARD, type Vocabulary } from "../names/vocabulary.js";
 import { ONE, type Ratio } from "../ratio.js";
 import { kindOf, usagesOf } from "./kinds.js";
-import { normalForm, writeIdentifier } from "./normal-form.js";
+import { isCurrency, normalForm, writeIdentifier } from "./normal-form.js";
 import { systemsOf, type UnitSystem } from "./systems.js";
 
 /** One factor of a unit: `km²` is the meter, with the prefix kilo, to the power 2. */
@@ -50,12 +50,12 @@ export interface UnitDescription {
  * describeUnit("h*kW").id // → "kilowatt-hour"
  * ```
  */
-export function describeUnit(unit: Quantity | string): UnitDescription {
+export function describeUnit(unit: Quantity | UnitName): UnitDescription {
   return describeUnitWith(STANDARD, unit);
 }
 
 /** {@link describeUnit}, returning its error. */
-export function tryDescribeUnit(unit: Quantity | string): Result<UnitDescription> {
+export function tryDescribeUnit(unit: Quantity | UnitName): Result<UnitDescription> {
   return attempt(() => describeUnit(unit));
 }
 
@@ -87,6 +87,8 @@ export function describeUnitWith(vocabulary: Vocabulary, source: Quantity | stri
 
 function baseUnitOf(unit: ResolvedUnit, kind: string | undefined): string {
   if (unit.shape === "meter per meter^3") return "meter-per-cubic-meter";
-  const bases = [...unit.dimension].map(([base, power]) => [base[0] === '"' ? JSON.parse(base) : base, power] as const);
+  const nameOf = (base: string): string =>
+    unit.factors.find(({ atom }) => isCurrency(atom) && atom.dimension.has(base))?.atom.unit ?? JSON.parse(base);
+  const bases = [...unit.dimension].map(([base, power]) => [base[0] === '"' ? nameOf(base) : base, power] as const);
   return KINDS.find(([name]) => name === kind)?.[1] ?? writeIdentifier(bases, ONE);
 }

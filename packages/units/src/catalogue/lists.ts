@@ -1,11 +1,11 @@
-import { type Quantity, QuantityError } from "@qty/core";
+import { type Quantity, QuantityError, type UnitName } from "@qty/core";
 import { checkChoice, checkOptions, checkText, MAX_UNIT_LENGTH, quote } from "@qty/core/toolkit";
 import { isCompatibleWith } from "../convert.js";
-import { CATEGORIES, TRANSLATED_UNITS } from "../generated/catalogue.js";
 import { rankBySpelling, type UnitSuggestion } from "../names/typos.js";
 import { checkUnitText, STANDARD, type Vocabulary } from "../names/vocabulary.js";
 import { normalForm } from "./normal-form.js";
 import { systemsOf, UNIT_SYSTEMS, type UnitSystem } from "./systems.js";
+import { translatedUnits } from "./translated.js";
 
 /** Filters of {@link listUnits}. A unit must pass all that are given. */
 export interface ListUnitsOptions {
@@ -14,7 +14,7 @@ export interface ListUnitsOptions {
   /** A system that holds the unit. */
   readonly system?: UnitSystem | undefined;
   /** A unit that it converts to. */
-  readonly compatibleWith?: Quantity | string | undefined;
+  readonly compatibleWith?: Quantity | UnitName | undefined;
 }
 
 /** Options of {@link suggestUnits}. */
@@ -27,7 +27,7 @@ export interface SuggestUnitsOptions {
 
 /** CLDR's display groups, sorted. */
 export function listCategories(): string[] {
-  return [...new Set(CATEGORIES)].sort();
+  return [...new Set(translatedUnits().values())].sort();
 }
 
 /** The identifiers of the units that CLDR translates, sorted. */
@@ -74,7 +74,8 @@ export function suggestUnitsWith(
   return rankBySpelling(text, listUnitsWith(vocabulary, { category }), threshold);
 }
 
-/** The units that CLDR translates and the custom ones, sorted. */
+/** The units that CLDR translates and the custom ones with their multiples, sorted. */
 function knownUnits({ custom }: Vocabulary): string[] {
-  return [...new Set([...TRANSLATED_UNITS, ...custom.keys()])].filter((unit) => custom.get(unit) !== null).sort();
+  const defined = [...custom].flatMap(([name, atom]) => (atom?.unit === name ? name : []));
+  return [...new Set([...translatedUnits().keys(), ...defined])].filter((unit) => custom.get(unit) !== null).sort();
 }

@@ -1,8 +1,8 @@
-import { CATEGORIES, TRANSLATED_UNITS } from "../generated/catalogue.js";
 import { lazy } from "../lazy.js";
 import type { Atom, Expression, Factor } from "../names/factor.js";
 import { readIdentifier } from "../names/identifier.js";
 import { type Ratio, reduce } from "../ratio.js";
+import { translatedUnits } from "./translated.js";
 
 /** A unit as CLDR writes it. */
 export interface NormalForm {
@@ -19,8 +19,12 @@ export function nameOf(atom: Atom): string {
   return (atom.prefix ?? "") + atom.unit;
 }
 
+export function isCurrency({ origin, unit }: Atom): boolean {
+  return origin === "cldr" && unit.startsWith("curr-");
+}
+
 /** Earlier bases first; then a plain dimension before a derived one; then volume before length. `ofhg` ends a name. */
-function rank({ atom, power }: Factor): number {
+export function rank({ atom, power }: Factor): number {
   const [base = "", basePower = 0] = [...atom.dimension][0] ?? [];
   const position = atom.unit.startsWith("of") ? -1 : BASE_ORDER.split(" ").indexOf(base);
   const within = atom.dimension.size > 1 ? 9 : 8 - Math.min(Math.abs(basePower), 8);
@@ -64,9 +68,9 @@ export function orderlessKey(factors: readonly Factor[], constant: Ratio): strin
 const translatedForms: () => ReadonlyMap<string, NormalForm> = /* @__PURE__ */ lazy(
   () =>
     new Map(
-      TRANSLATED_UNITS.map((id, index) => {
+      Array.from(translatedUnits(), ([id, category]) => {
         const { factors, constant } = readIdentifier(id) as Expression;
-        return [orderlessKey(factors, constant), { id, factors, constant, category: CATEGORIES[index] }];
+        return [orderlessKey(factors, constant), { id, factors, constant, category }];
       }),
     ),
 );
@@ -87,5 +91,5 @@ export function normalForm(expression: Expression): NormalForm {
 /** A multiple that CLDR does not translate, such as the megajoule, is in the category of its unit. */
 function categoryOfMultiple([first, second]: readonly Factor[]): string | undefined {
   if (second || first?.power !== 1 || first.atom.origin !== "cldr") return undefined;
-  return CATEGORIES[TRANSLATED_UNITS.indexOf(first.atom.unit.replace(/-person$/, ""))];
+  return translatedUnits().get(first.atom.unit.replace(/-person$/, ""));
 }

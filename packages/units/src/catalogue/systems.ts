@@ -1,4 +1,6 @@
-import { SYSTEM_GROUPS } from "../generated/catalogue.js";
+import { SYSTEM_BITS } from "../generated/catalogue.js";
+import { lazy } from "../lazy.js";
+import { simpleUnits } from "../names/cldr-atoms.js";
 import type { ResolvedUnit } from "../names/resolve.js";
 
 /** A system of units. `"metric"` includes the units that are used beside metric ones, such as the hour. */
@@ -20,11 +22,12 @@ export function listMeasurementSystems(): MeasurementSystemInfo[] {
   return UNIT_SYSTEMS.map((id) => ({ id, name: names[id] }));
 }
 
+const unitOrder: () => string[] = /* @__PURE__ */ lazy(() => [...simpleUnits().keys()]);
+
 /** The systems that hold every factor of a unit. */
 export function systemsOf({ factors }: ResolvedUnit): UnitSystem[] {
-  const isIn = (system: UnitSystem, unit: string): boolean =>
-    SYSTEM_GROUPS.some(([systems, units]) => systems.includes(system) && units.includes(unit));
-  return UNIT_SYSTEMS.filter((system) =>
-    factors.every(({ atom }) => atom.origin === "cldr" && isIn(system, atom.unit)),
+  const bits = factors.map(({ atom }) =>
+    atom.origin === "cldr" ? Number.parseInt(SYSTEM_BITS[unitOrder().indexOf(atom.unit)] ?? "0", 16) : 0,
   );
+  return UNIT_SYSTEMS.filter((_, bit) => bits.every((own) => own & (1 << bit)));
 }

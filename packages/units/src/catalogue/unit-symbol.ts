@@ -1,4 +1,4 @@
-import { unitFactors } from "@qty/core";
+import { type UnitName, unitFactors } from "@qty/core";
 import { superscript } from "@qty/core/grammar";
 import { lazy } from "../lazy.js";
 import type { Expression, Factor } from "../names/factor.js";
@@ -8,7 +8,7 @@ import type { ResolvedUnit } from "../names/resolve.js";
 import { expandRow, SYMBOL_ROWS, symbolTable } from "../names/symbols.js";
 import { memoizeByUnit, STANDARD, type Vocabulary } from "../names/vocabulary.js";
 import { ONE, order, type Ratio, whole } from "../ratio.js";
-import { nameOf, normalForm, orderlessKey } from "./normal-form.js";
+import { isCurrency, nameOf, normalForm, orderlessKey } from "./normal-form.js";
 
 /** A published symbol, and what it stands for. */
 export interface UnitSymbol {
@@ -20,7 +20,7 @@ export interface UnitSymbol {
 
 /** The compounds that go by a symbol of their own. Any other is written by its parts: `km/h` and not `kph`. */
 const USUAL_COMPOUNDS =
-  "Wh,Ah,VA,Nm,tkm,ac ft,mph,mpg,imp mpg,rpm,psi,mmHg,inHg,Torr,ppm,ppb,bps,dpi,ppi,ccf,Mcf,MMcf,kBtu,MMBtu,Dth";
+  "Wh,Ah,VA,Nm,tkm,ac ft,mph,mpg,imp mpg,rpm,psi,mmHg,inHg,Torr,ppm,ppb,bps,dpi,ppi,ccf,Mcf,MMcf,kBtu,MMBtu,therm";
 
 /** By factors. The first symbol of a row is its usual one, but a lone `b` is too easily taken for a byte. */
 const usualSymbols: () => ReadonlyMap<string, string> = /* @__PURE__ */ lazy(() => {
@@ -52,7 +52,7 @@ export function listSymbols(): UnitSymbol[] {
  * unitSymbol("EUR/cubic-meter") // → "EUR/m³"
  * ```
  */
-export function unitSymbol(unit: string): string {
+export function unitSymbol(unit: UnitName): string {
   return unitSymbolWith(STANDARD, unit);
 }
 
@@ -81,7 +81,8 @@ function respell({ custom }: Vocabulary, name: string, below: boolean): string {
   };
   const { factors, constant } = normalForm(expression);
   const own = symbolOf(factors, constant);
-  if (own !== undefined) return own;
+  // A dekatherm is a million Btu, but its users do not call it that.
+  if (own !== undefined) return name === "Dth" ? name : own;
 
   let hasSymbol = false;
   const writeSide = (sign: number, count: bigint): string => {
@@ -91,7 +92,7 @@ function respell({ custom }: Vocabulary, name: string, below: boolean): string {
     const withCount = symbolOf(side, whole(count));
     const joint = withCount ?? symbolOf(side);
     const names = side.map(({ atom, power }) => {
-      const symbol = symbolOf([{ atom, power: 1 }]);
+      const symbol = isCurrency(atom) ? atom.unit.slice(5).toUpperCase() : symbolOf([{ atom, power: 1 }]);
       hasSymbol ||= (joint ?? symbol) !== undefined;
       return (symbol ?? nameOf(atom)) + (power > 1 ? superscript(power) : "");
     });

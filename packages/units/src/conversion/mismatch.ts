@@ -30,8 +30,9 @@ const NAMES: ReadonlyMap<string, string> = new Map([
 
 function hint(from: ResolvedUnit, to: ResolvedUnit): string {
   const gap = combine(from.dimension, to.dimension, -1);
-  if (gap.size === 2 && gap.has("year") && gap.has("second")) {
-    return " Months and years have no fixed number of days; see defineUnits.";
+  if (gap.size === 2 && (gap.get("year") ?? Number.NaN) + (gap.get("second") ?? 0) === 0) {
+    return ' Months and years have no fixed number of days; give them one with defineUnits({ month: "730 hour" }).';
   }
+  if (gap.size === 1 && gap.has("revolution")) return " Hertz and angles count revolutions, which do not cancel.";
   return writeDimension(combine(from.dimension, to.dimension, 1)) === "1" ? " One is the inverse of the other." : "";
 }

@@ -37,6 +37,14 @@ function areReciprocal(a: ResolvedUnit, b: ResolvedUnit): boolean {
 }
 
 /**
+ * Whether a unit names a point on a scale. A compound that comes to a temperature is a change, as `K/min*h` is, and so
+ * is one with a shifted unit in it. `psi` and `N/m²` are compounds too, but a gauge pressure does convert to them.
+ */
+function isLevel({ lone, signature, factors }: ResolvedUnit): boolean {
+  return !!lone || (signature !== "kelvin" && !factors.some(({ atom }) => atom.offset));
+}
+
+/**
  * The route between two units, if there is one. A value goes to base units as `value × scale + offset`, is inverted
  * there if the units are reciprocal, and comes back by the target's inverse. A `difference` has no offsets.
  */
@@ -44,7 +52,7 @@ export function findRoute(from: ResolvedUnit, to: ResolvedUnit, difference: bool
   const factor = reduce(divide(from.scale, to.scale));
   if (from.signature === to.signature) {
     const [fromZero, toZero] = [from, to].map((unit) => unit.lone?.offset ?? ZERO) as [Ratio, Ratio];
-    if (difference || !from.lone || !to.lone || order(fromZero, toZero) === 0) {
+    if (difference || !isLevel(from) || !isLevel(to) || order(fromZero, toZero) === 0) {
       return { kind: "proportional", factor, apply: (value) => multiply(value, factor) };
     }
     const shift = reduce(divide(plus(fromZero, negate(toZero)), to.scale));

@@ -1,21 +1,56 @@
+// What an app writes to define its own units, and the checks on it.
 import { Quantity, QuantityError, unitFactors } from "@qty/core";
-import { MAX_FACTORS, quote } from "@qty/core/toolkit";
-import { multiply, ONE, ratioOf, reduce } from "../ratio.js";
-import { type Atom, MAX_POWER, scaleBy } from "./factor.js";
-import { readUnit, resolveUnit } from "./resolve.js";
+import { attempt, checkChoice, checkOptions, quote } from "@qty/core/toolkit";
+import { PREFIXES } from "../generated/conversion.js";
 
-/** Custom units by name: what one of each is, as a quantity or its text. `null` makes a known name free-form. */
-export type UnitDefinitions = Readonly<Record<string, Quantity | string | null>>;
+/** A custom unit in full. */
+export interface UnitDefinition {
+  /** What one of it is, as a quantity or its text. Without it the name is a dimension of its own. */
+  readonly equals?: Quantity | string | undefined;
+  /**
+   * Added after scaling: a number in the unit of `equals`, or a quantity that converts to it. It applies only where the
+   * unit stands alone.
+   */
+  readonly offset?: Quantity | string | number | undefined;
+  /** The symbols of the SI and binary prefixes that the name and its aliases take, such as `"k"` or `"Mi"`. */
+  readonly prefixes?: readonly string[] | undefined;
+  /** Other spellings of the name. */
+  readonly aliases?: readonly string[] | undefined;
+}
 
-export type CheckedDefinitions = ReadonlyMap<string, Quantity | null>;
+/** Custom units by name: what one of each is, or a full definition. `null` makes a known name free-form. */
+export type UnitDefinitions = Readonly<Record<string, Quantity | string | UnitDefinition | null>>;
+
+export interface CheckedDefinition {
+  readonly size: Quantity | undefined;
+  readonly offset: Quantity | undefined;
+  readonly prefixes: readonly string[];
+  readonly aliases: readonly string[];
+}
+
+export type CheckedDefinitions = ReadonlyMap<string, CheckedDefinition | null>;
 
 export function checkDefinitions(definitions: UnitDefinitions): CheckedDefinitions {
-  if (Object.prototype.toString.call(definitions) !== "[object Object]") {
+  if (!isRecord(definitions)) {
     throw new QuantityError("INVALID_OPTION", `Expected a plain object of definitions, not ${quote(definitions)}`);
   }
   return new Map(
-    Object.entries(definitions).map(([name, size]) => [checkName(name), size === null ? null : checkSize(name, size)]),
+    Object.entries(definitions).map(([written, definition]) => {
+      const name = checkName(written);
+      return [name, definition === null ? null : inDefinitionOf(name, () => checkDefinition(definition))];
+    }),
   );
+}
+
+/** Runs `action`, and has its error name the definition that caused it. */
+export function inDefinitionOf<T>(name: string, action: () => T): T {
+  const result = attempt(action);
+  if (result.ok) return result.value;
+  throw new QuantityError(result.error.code, `In the definition of ${quote(name)}: ${result.error.message}`);
+}
+
+function isRecord(value: unknown): value is object {
+  return Object.prototype.toString.call(value) === "[object Object]";
 }
 
 function checkName(written: string): string {
@@ -24,55 +59,36 @@ function checkName(written: string): string {
   throw new QuantityError("INVALID_UNIT", `Only a single name can be defined, not ${quote(written)}`);
 }
 
-function checkSize(name: string, input: Quantity | string): Quantity {
-  const size = Quantity.tryFrom(input);
-  if (!size.ok) throw new QuantityError(size.error.code, `In the definition of ${quote(name)}: ${size.error.message}`);
-  if (size.value.isPositive()) return size.value;
-  throw new QuantityError("INVALID_NUMBER", `${quote(name)} must be above zero, not ${quote(`${size.value}`)}`);
+function checkDefinition(input: Quantity | string | UnitDefinition): CheckedDefinition {
+  // A quantity may also come as its clone or as `{ value, unit }`.
+  const isFull = isRecord(input) && !("unit" in input || "value" in input);
+  if (!isFull) return { size: checkSize(input as Quantity | string), offset: undefined, prefixes: [], aliases: [] };
+
+  checkOptions(input, ["equals", "offset", "prefixes", "aliases"]);
+  const { equals, offset, prefixes = [], aliases = [] } = input as UnitDefinition;
+  const size = equals === undefined ? undefined : checkSize(equals);
+  const symbols = ["K", "µ", "u", ...PREFIXES.map(([, symbol]) => symbol)];
+  return {
+    size,
+    offset: offset === undefined ? undefined : checkOffset(offset, size),
+    prefixes: checkList("prefixes", prefixes).map((prefix) => checkChoice("prefix", prefix, symbols)),
+    aliases: checkList("aliases", aliases).map(checkName),
+  };
 }
 
-/** Resolves each definition after those that it uses. The stack is explicit, so a long chain cannot overflow the real one. */
-export function resolveDefinitions(definitions: CheckedDefinitions): Map<string, Atom | null> {
-  const atoms = new Map<string, Atom | null>();
-  const started = new Set<string>();
-  for (const first of definitions.keys()) {
-    if (atoms.has(first)) continue;
-    const stack = [first];
-    for (let name = stack.at(-1); name !== undefined; name = stack.at(-1)) {
-      const size = definitions.get(name);
-      started.add(name);
-      const waitsFor = size && namesIn(size).find((used) => !atoms.has(used));
-      if (!waitsFor) {
-        atoms.set(name, size ? customAtom(name, size, atoms) : null);
-        stack.pop();
-      } else if (started.has(waitsFor)) {
-        const cycle = [...stack.slice(stack.indexOf(waitsFor)), waitsFor].join(" → ");
-        throw new QuantityError("INVALID_UNIT", `The definitions go round in a cycle: ${quote(cycle)}`);
-      } else stack.push(waitsFor);
-    }
-  }
-  return atoms;
-
-  /** The custom names that reading a unit looks up, which include the `crate` of `100 crate` and of `crate²`. */
-  function namesIn(size: Quantity): string[] {
-    const names: string[] = [];
-    readUnit(size.unit, (name) => {
-      if (!definitions.has(name)) return undefined;
-      names.push(name);
-      return atoms.get(name) ?? null;
-    });
-    return names;
-  }
+function checkSize(input: Quantity | string): Quantity {
+  const size: Quantity = Quantity.from(input as Quantity);
+  if (size.isPositive()) return size;
+  throw new QuantityError("INVALID_NUMBER", `A unit must be above zero, not ${quote(`${size}`)}`);
 }
 
-function customAtom(name: string, size: Quantity, atoms: ReadonlyMap<string, Atom | null>): Atom {
-  const { dimension, scale, lone } = resolveUnit(size.unit, (used) => atoms.get(used));
-  if (
-    dimension.size > MAX_FACTORS ||
-    [...dimension.values()].some((power) => Math.abs(power) > MAX_POWER * MAX_FACTORS)
-  ) {
-    throw new QuantityError("OUT_OF_RANGE", `The definition of ${quote(name)} has too many factors`);
-  }
-  const total = reduce(scaleBy(ONE, multiply(scale, ratioOf(size)), 1));
-  return { origin: "custom", unit: name, prefix: undefined, dimension, scale: total, offset: lone?.offset };
+function checkOffset(input: Quantity | string | number, size: Quantity | undefined): Quantity {
+  if (!size) throw new QuantityError("INVALID_OPTION", "An offset needs equals, as it is in that unit");
+  const offset: Quantity = typeof input === "number" ? Quantity.of(input) : Quantity.from(input as Quantity);
+  return offset.unit === "1" ? Quantity.of(offset.value, size.unit) : offset;
+}
+
+function checkList(name: string, list: readonly string[]): readonly string[] {
+  if (Array.isArray(list)) return list;
+  throw new QuantityError("INVALID_OPTION", `${name} must be a list, not ${quote(list)}`);
 }

@@ -10,7 +10,7 @@ export interface Atom {
   readonly dimension: Dimension;
   /** The size in base units. */
   readonly scale: Ratio;
-  /** The zero of a temperature scale, in kelvins. */
+  /** The zero of a scale such as Celsius or a gauge pressure, in base units. */
   readonly offset: Ratio | undefined;
 }
 
@@ -47,7 +47,7 @@ export function append(a: Expression, b: Expression, power: number): Expression 
 export function scaleBy(a: Ratio, b: Ratio, power: number): Ratio {
   const bits = (ratio: Ratio): number => (ratio.numerator | ratio.denominator).toString(16).length * 4;
   if (bits(a) + bits(b) * Math.abs(power) > MAX_SCALE_BITS) {
-    throw new QuantityError("OUT_OF_RANGE", `The unit's factor is beyond the limit of ${MAX_SCALE_BITS} bits`);
+    throw new QuantityError("OUT_OF_RANGE", `A unit's exact factor may not need more than ${MAX_SCALE_BITS} bits`);
   }
   return multiply(a, raise(b, power));
 }

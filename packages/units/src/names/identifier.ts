@@ -2,7 +2,7 @@ import { ALIASES } from "../generated/conversion.js";
 import { lazy } from "../lazy.js";
 import { parseRatio } from "../ratio.js";
 import { findAtom } from "./cldr-atoms.js";
-import { append, EMPTY_EXPRESSION, type Expression, MAX_POWER, single } from "./factor.js";
+import { type Atom, append, EMPTY_EXPRESSION, type Expression, MAX_POWER, single } from "./factor.js";
 
 /** English names whose words are not those of the identifier. Word by word, `degree celsius` would be a product. */
 const ENGLISH_NAMES: [name: string, identifier: string][] = [
@@ -34,15 +34,21 @@ const EVERYDAY_PLURALS = /^(?:point|part|portion|dot|quarter|sun|fun|ken)s$/;
 /** The most words in a simple unit or an alias. */
 const LONGEST_NAME = 5;
 
-const aliases: () => ReadonlyMap<string, string> = lazy(() => new Map([...ALIASES, ...ENGLISH_NAMES]));
+export const aliases: () => ReadonlyMap<string, string> = lazy(() => new Map([...ALIASES, ...ENGLISH_NAMES]));
+
+/** Gives the atom of an ISO currency code. */
+type CurrencyLookup = (code: string) => Atom;
 
 /** Reads a CLDR identifier, also with spaces or `_`, in the plural, in British spelling or capitalised. */
-export function readIdentifier(name: string): Expression | undefined {
+export function readIdentifier(name: string, currency?: CurrencyLookup): Expression | undefined {
   const words = name.split(/[-_ ]/);
   // Three capitals alone are a currency or an acronym: CUP is the Cuban peso.
   if (/^[A-Z]{1,3}$/.test(name) || !words.every((word) => /^(?:[A-Z]?[a-z\d]+|[A-Z\d]+)$/.test(word))) return undefined;
   if (EVERYDAY_PLURALS.test(name.toLowerCase())) return undefined;
-  return readWords(words.map((word) => americanSpelling(word.replace(/^Calorie/, "foodcalorie").toLowerCase())));
+  return readWords(
+    words.map((word) => americanSpelling(word.replace(/^Calorie/, "foodcalorie").toLowerCase())),
+    currency,
+  );
 }
 
 function americanSpelling(word: string): string {
@@ -59,13 +65,13 @@ function singular(word: string): string {
     .replace(/(?<=ch|x)es$|(?<!siemen|celsiu|^u|radiu|s)s$/, "");
 }
 
-function readWords(words: readonly string[]): Expression | undefined {
+function readWords(words: readonly string[], currency?: CurrencyLookup): Expression | undefined {
   let result = EMPTY_EXPRESSION;
   let sign = 1;
   let power: number | undefined;
   let complete = false;
   for (let index = 0; index < words.length; ) {
-    const [term, length] = readTerm(words.slice(index, index + LONGEST_NAME)) ?? [undefined, 1];
+    const [term, length] = readTerm(words.slice(index, index + LONGEST_NAME), currency) ?? [undefined, 1];
     const word = words[index] as string;
     index += length;
     complete = term !== undefined;
@@ -82,8 +88,10 @@ function readWords(words: readonly string[]): Expression | undefined {
   return complete ? result : undefined;
 }
 
-/** The longest unit, alias or constant that starts `words`, and how many of them it takes. */
-function readTerm(words: readonly string[]): [Expression, number] | undefined {
+/** The longest unit, alias, currency or constant that starts `words`, and how many of them it takes. */
+function readTerm(words: readonly string[], currency?: CurrencyLookup): [Expression, number] | undefined {
+  const code = /^curr,([a-z]{3})\b/.exec(`${words}`)?.[1];
+  if (code && currency) return [single(currency(code.toUpperCase())), 2];
   for (let length = words.length; length > 0; length--) {
     const taken = words.slice(0, length);
     for (const id of [taken.join("-"), taken.map(singular).join("-")]) {

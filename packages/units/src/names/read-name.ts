@@ -22,7 +22,12 @@ export function readName(name: string, custom: CustomLookup, below: boolean): Ex
 function readKnown(name: string, custom: CustomLookup): Expression | undefined {
   const defined = custom(name);
   if (defined !== undefined) return single(defined ?? freeForm(name));
-  return readIdentifier(symbolTable().get(name) ?? name);
+  return readIdentifier(symbolTable().get(name) ?? name, (code) => custom(code) ?? currency(code));
+}
+
+/** It has the dimension of its code as a free-form name, so `curr-usd` converts to `USD`. */
+function currency(code: string): Atom {
+  return { ...freeForm(code), origin: "cldr", unit: `curr-${code.toLowerCase()}` };
 }
 
 /** A middle dot multiplies only known units, as it is also a letter's mark: Catalan has `mil·lilitre`. */
@@ -66,7 +71,7 @@ function isUnclear({ base, power }: Power, { factors }: Expression): boolean {
   return base === "kmh" || (base === "NM" && power === 3) || parts.filter((part) => part.power > 0).length > 1;
 }
 
-function freeForm(name: string): Atom {
+export function freeForm(name: string): Atom {
   const dimension = new Map([[JSON.stringify(name), 1]]);
   return { origin: "free-form", unit: name, prefix: undefined, dimension, scale: ONE, offset: undefined };
 }

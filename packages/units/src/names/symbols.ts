@@ -1,5 +1,5 @@
-import { PREFIXES } from "../generated/conversion.js";
 import { lazy } from "../lazy.js";
+import { findPrefix, spellingsOf } from "./prefixes.js";
 
 // This table is closed. A new symbol would change the meaning of a name that somebody already uses as a free-form one.
 
@@ -102,11 +102,12 @@ export const SYMBOL_ROWS: readonly SymbolRow[] = [
   ["cal", "calorie", "k M G"],
   ["Kcal,kCal", "kilocalorie"],
   ["Cal", "foodcalorie"],
-  ["Btu,BTU,btu", "british-thermal-unit"],
-  ["kBtu,kBTU", "1000-british-thermal-unit"],
-  ["MMBtu,MMBTU,mmBtu", "1e6-british-thermal-unit"],
-  ["thm,therm,therms,Therm,Therms", "therm-us"],
-  ["Dth", "10-therm-us"],
+  // The trade counts in the International Table's Btu. CLDR's plain identifier is the thermochemical one.
+  ["Btu,BTU,btu", "british-thermal-unit-it"],
+  ["kBtu,kBTU", "1000-british-thermal-unit-it"],
+  ["MMBtu,MMBTU,mmBtu", "1e6-british-thermal-unit-it"],
+  ["therm,thm,therms,Therm,Therms", "1e5-british-thermal-unit-it"],
+  ["Dth", "1e6-british-thermal-unit-it"],
   ["hp,HP", "horsepower"],
   ["N", "newton", ENGINEERING],
   ["daN", "dekanewton"],
@@ -176,11 +177,9 @@ export const SYMBOL_ROWS: readonly SymbolRow[] = [
 
 /** Every symbol of a row with its identifier. */
 export function expandRow([symbols, identifier, prefixes]: SymbolRow): [symbol: string, identifier: string][] {
-  const prefixed = (prefixes?.split(" ") ?? []).flatMap((prefix) => {
-    const name = PREFIXES.find(([, symbol]) => symbol === (prefix === "K" ? "k" : prefix))?.[0];
-    // Keyboards give the micro sign or a plain u more often than the Greek letter.
-    return (prefix === "μ" ? ["μ", "µ", "u"] : [prefix]).map((spelling) => [spelling, name]);
-  });
+  const prefixed = (prefixes?.split(" ") ?? []).flatMap((prefix) =>
+    spellingsOf(prefix).map((spelling) => [spelling, findPrefix(prefix)?.[0]]),
+  );
   return symbols
     .split(",")
     .flatMap((symbol) =>

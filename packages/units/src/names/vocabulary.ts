@@ -1,20 +1,23 @@
 import { QuantityError } from "@qty/core";
 import { memoize, quote } from "@qty/core/toolkit";
+import type { Spelling } from "./custom-atoms.js";
 import type { Atom } from "./factor.js";
 import { type ResolvedUnit, resolveUnit } from "./resolve.js";
 
 /** The names that units are read with: the standard ones, and any custom ones over them. */
 export interface Vocabulary {
   readonly custom: ReadonlyMap<string, Atom | null>;
+  /** How each custom name came about. */
+  readonly spellings: ReadonlyMap<string, Spelling>;
   readonly resolve: (unit: string) => ResolvedUnit;
 }
 
-export function createVocabulary(custom: ReadonlyMap<string, Atom | null>): Vocabulary {
+export function createVocabulary(custom: Vocabulary["custom"], spellings: Vocabulary["spellings"]): Vocabulary {
   const resolve = memoize((unit) => resolveUnit(unit, (name) => custom.get(name)));
-  return { custom, resolve: (unit) => resolve(checkUnitText(unit)) };
+  return { custom, spellings, resolve: (unit) => resolve(checkUnitText(unit)) };
 }
 
-export const STANDARD: Vocabulary = createVocabulary(new Map());
+export const STANDARD: Vocabulary = createVocabulary(new Map(), new Map());
 
 export function checkUnitText(unit: string): string {
   if (typeof unit === "string") return unit;

@@ -6,11 +6,12 @@ import { STANDARD, type Vocabulary } from "../names/vocabulary.js";
 import { absolute, divide, order, ratioOf, toQuantity, whole } from "../ratio.js";
 import { type PlaceOptions, readPlace } from "./place.js";
 import { findPreference, type Preference } from "./preferences.js";
+import { asMeasuredFor, readUsage, type UsageName } from "./usage.js";
 
 /** Options of {@link preferredUnits}. */
 export interface PreferenceOptions extends PlaceOptions {
   /** What is measured, such as `"person-height"` or `"road"`. Defaults to `"default"`. */
-  readonly usage?: string | undefined;
+  readonly usage?: UsageName | undefined;
 }
 
 /** Options of {@link localize}. */
@@ -21,9 +22,15 @@ export interface LocalizeOptions extends PreferenceOptions {
   readonly roundingMode?: RoundingMode | undefined;
 }
 
-function preferenceFor(vocabulary: Vocabulary, quantity: Quantity, options: PreferenceOptions): Preference | undefined {
-  const { usage = "default" } = options;
-  return findPreference(vocabulary, checkQuantity(quantity), readPlace(options), usage);
+/** The preference, and the quantity in a unit that converts to it. */
+function preferenceFor(
+  vocabulary: Vocabulary,
+  quantity: Quantity,
+  options: PreferenceOptions,
+): [Preference | undefined, Quantity] {
+  const usage = readUsage(options.usage);
+  const measured = asMeasuredFor(vocabulary, checkQuantity(quantity), usage);
+  return [findPreference(vocabulary, measured, readPlace(options), usage), measured];
 }
 
 /** The CLDR identifiers of the units that a region uses for this quantity, or its own unit if there is no preference. */
@@ -37,7 +44,7 @@ export function preferredUnitsWith(
   options: PreferenceOptions = {},
 ): string[] {
   checkOptions(options, ["locale", "region", "usage"]);
-  return preferenceFor(vocabulary, quantity, options)?.units ?? [quantity.unit];
+  return preferenceFor(vocabulary, quantity, options)[0]?.units ?? [quantity.unit];
 }
 
 /**
@@ -53,13 +60,13 @@ export function localize(quantity: Quantity, options?: LocalizeOptions): Quantit
   return localizeWith(STANDARD, quantity, options);
 }
 
-export function localizeWith(vocabulary: Vocabulary, quantity: Quantity, options: LocalizeOptions = {}): Quantity[] {
+export function localizeWith(vocabulary: Vocabulary, given: Quantity, options: LocalizeOptions = {}): Quantity[] {
   checkOptions(options, ["locale", "region", "usage", "round", "roundingMode"]);
   const { round = false, roundingMode } = options;
   checkRoundingOptions({ roundingMode });
   checkChoice("round", round, [true, false]);
-  const preference = preferenceFor(vocabulary, quantity, options);
-  if (!preference) return [quantity];
+  const [preference, quantity] = preferenceFor(vocabulary, given, options);
+  if (!preference) return [given];
   const { units, step } = preference;
   if (!round || units.length > 1)
     return decomposeWith(vocabulary, quantity, units, { decimals: round ? 0 : undefined, roundingMode });

@@ -1,6 +1,7 @@
 import { QuantityError } from "@qty/core";
 import { memoize, quote } from "@qty/core/toolkit";
 import { REGIONS } from "../generated/regions.js";
+import { lazy } from "../lazy.js";
 
 /** Whose preferences to follow. `region` wins over `locale`; with neither it is the world. */
 export interface PlaceOptions {
@@ -25,9 +26,12 @@ export const WORLD = "001";
 const SYSTEMS: readonly RegionalSystem[] = ["metric", "uksystem", "ussystem"];
 const MAX_TAG_LENGTH = 255;
 
-export function listRegions(): string[] {
-  return REGIONS.split(" ");
-}
+export const listRegions: () => readonly string[] = /* @__PURE__ */ lazy(() =>
+  REGIONS.split(" ").flatMap((group) => {
+    const [start, ends = ""] = group.split(":");
+    return [...ends].map((end) => start + end);
+  }),
+);
 
 export function readPlace({ locale, region }: PlaceOptions): Place {
   if (locale !== undefined && (typeof locale !== "string" || locale.length > MAX_TAG_LENGTH))
@@ -52,10 +56,9 @@ const readLocale: (tag: string) => Place = /* @__PURE__ */ memoize((tag) => {
   }
   const extension = /-u((?:-[a-z\d]{2,8})+)/.exec(`${locale}`.replace(/-x-.*/, ""))?.[1] ?? "";
   const keyword = (key: string): string | undefined => new RegExp(`-${key}-([a-z\\d]{3,8})`).exec(extension)?.[1];
-  // An override names a subdivision, such as `uszzzz` or `gbsct`.
-  const override = keyword("rg")
-    ?.match(/^(?:[a-z]{2}|\d{3})/)?.[0]
-    .toUpperCase();
+  // An override names a subdivision, such as `uszzzz` or `gbsct`. One in no known region is ignored.
+  const named = /^([a-z]{2}|\d{3})[a-z\d]{1,4}$/.exec(keyword("rg") ?? "")?.[1]?.toUpperCase();
+  const override = listRegions().find((region) => region === named);
   const likely = locale.baseName === "und" ? undefined : locale.maximize().region;
   return {
     region: override ?? likely ?? WORLD,

@@ -1,14 +1,12 @@
 import { Quantity } from "@qty/core";
-import { checkChoice } from "@qty/core/toolkit";
 import { kindOf } from "../catalogue/kinds.js";
 import { systemsOf } from "../catalogue/systems.js";
 import { getConversion } from "../conversion/conversion.js";
-import { USAGES } from "../generated/catalogue.js";
 import { PREFERENCES } from "../generated/preferences.js";
-import { lazy } from "../lazy.js";
 import { STANDARD, type Vocabulary } from "../names/vocabulary.js";
 import { absolute, order, ratioOf } from "../ratio.js";
 import { type Place, WORLD } from "./place.js";
+import { fallbacksOf, isLookalike } from "./usage.js";
 
 /** A unit, or units joined by `-and-`, and the least amount of its largest unit that it is used for. */
 type Entry = readonly [unit: string, from?: string];
@@ -22,8 +20,6 @@ export interface Preference {
 
 const SYSTEM_REGIONS = { metric: WORLD, uksystem: "GB", ussystem: "US" };
 
-const allUsages: () => string[] = /* @__PURE__ */ lazy(() => [...new Set(Object.values(USAGES).flat())].sort());
-
 function unitsOf([unit]: Entry): string[] {
   return unit.split("-and-");
 }
@@ -35,14 +31,13 @@ export function findPreference(
   place: Place,
   usage: string,
 ): Preference | undefined {
-  checkChoice("usage", usage, allUsages());
-  const kind = kindOf(vocabulary.resolve(quantity.unit));
+  const unit = vocabulary.resolve(quantity.unit);
+  const kind = kindOf(unit);
   if (kind === "temperature" && place.temperatureUnit) return { units: [place.temperatureUnit] };
   const byUsage = PREFERENCES[kind ?? ""];
-  if (!byUsage) return undefined;
+  if (!byUsage || isLookalike(unit, usage)) return undefined;
 
-  let closest = usage;
-  while (!byUsage[closest]) closest = closest.includes("-") ? closest.replace(/-[^-]*$/, "") : "default";
+  const closest = fallbacksOf(usage).find((candidate) => byUsage[candidate]) ?? "default";
   const entries = entriesFor(byUsage[closest] ?? [], place);
   // A custom definition may have made a preferred unit something else, as `month: "730 hour"` does.
   if (!entries.flatMap(unitsOf).every((unit) => kindOf(vocabulary.resolve(unit)) === kind)) return undefined;

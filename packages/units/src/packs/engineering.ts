@@ -1,0 +1,23 @@
+import type { UnitDefinitions } from "../names/definitions.js";
+import { WATER_COLUMNS } from "./water-columns.js";
+
+/** Stress, pressure, viscosity and small lengths. A gauge pressure starts at one standard atmosphere. */
+export const engineering: UnitDefinitions = {
+  kip: { equals: "1000 pound-force", aliases: ["kips"] },
+  ksi: { equals: "1000 pound-force-per-square-inch", aliases: ["KSI"] },
+  psf: { equals: "1 pound-force-per-square-foot", aliases: ["PSF"] },
+  psia: { equals: "1 pound-force-per-square-inch", aliases: ["PSIA"] },
+  psig: { equals: "1 pound-force-per-square-inch", offset: "1 atmosphere", aliases: ["PSIG"] },
+  bara: { equals: "100000 pascal", prefixes: ["m"] },
+  barg: { equals: "100000 pascal", offset: "1 atmosphere", prefixes: ["m"] },
+  Pag: { equals: "1 pascal", offset: "1 atmosphere", prefixes: ["k", "M"] },
+  cbar: "1000 pascal",
+  ...WATER_COLUMNS,
+  poise: "0.1 pascal-second",
+  cP: { equals: "1 millipascal-second", aliases: ["centipoise"] },
+  stokes: "1 square-centimeter-per-second",
+  cSt: { equals: "1 square-millimeter-per-second", aliases: ["centistokes"] },
+  thou: "0.001 inch",
+  // The second is the angstrom sign, which looks the same.
+  Å: { equals: "0.1 nanometer", aliases: ["\u212B", "angstrom", "angstroms", "ångström"] },
+};

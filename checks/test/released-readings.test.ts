@@ -39,6 +39,7 @@ const CORRECTIONS = {
     /[\d\s](?:[CFTGMacfk]|gr|Mi|st|pc|kt|rd|CD|mc)\.?(?:$|\/)|\/(?:[TH]|K)$|\dK\//iu,
   ),
   "a name that the language has for two units": isRefused(/\/(?:J|mo|m\.)$|\st\//),
+  "the Btu in words, which stands for two sizes": ({ was, now }) => !now && was.endsWith("british-thermal-unit"),
   "two nouns side by side, or a time of day": isRefused(/pound bar|\dpm$/),
 };
 

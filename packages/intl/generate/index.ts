@@ -2,17 +2,20 @@
 import { readdirSync, rmSync } from "node:fs";
 import { constant, readSupplemental, readUnitNames, writeGenerated } from "@qty/tooling/cldr";
 import { tryDescribeUnit } from "@qty/units";
-import type { Widths } from "../src/locale-data.js";
+import type { LocaleData, Widths } from "../src/locale-data.js";
+import { clearerForms } from "./clearer.js";
 import { compactEntries } from "./compact.js";
 import { allValues, derivationsOf, featuresOf } from "./grammar.js";
 import { withoutMisleading } from "./misleading.js";
+import { withMultiples } from "./multiples.js";
+import { pack } from "./pack.js";
 import { compilePlural, rangePlurals } from "./plurals.js";
 
 const ids = readdirSync("node_modules/cldr-units-full/main").sort();
 const { parentLocale } = readSupplemental<{ parentLocales: { parentLocale: Record<string, string> } }>(
   "parentLocales",
 ).parentLocales;
-const entriesById = new Map(ids.map((id) => [id, compactEntries(withoutMisleading(readUnitNames(id)))]));
+const entriesById = new Map(ids.map((id) => [id, withMultiples(compactEntries(withoutMisleading(readUnitNames(id))))]));
 
 /** The locale's ancestors that have data, nearest first. */
 function ancestorsOf(id: string): string[] {
@@ -31,11 +34,15 @@ function differences(entries: Record<string, Widths>, base: Record<string, Width
 
 /** A locale that is mostly its parent imports it. Any other stands alone, so that a bundle holds no data that it hides. */
 function writeEntries(id: string, entries: Record<string, Widths>): { imports: string; code: string } {
-  const whole = JSON.stringify(entries);
+  const whole = JSON.stringify(pack(entries));
   const [parent] = ancestorsOf(id);
-  const own = parent ? JSON.stringify(differences(entries, entriesById.get(parent) ?? {})) : whole;
-  if (own.length > whole.length / 2) return { imports: "", code: whole };
-  return { imports: `import parent from "./${parent}.js";\n`, code: `{...parent.data.entries,${own.slice(1)}` };
+  const own = parent ? JSON.stringify(pack(differences(entries, entriesById.get(parent) ?? {}))) : whole;
+  const imports = 'import { unpack } from "../../dist/unpack.js";\n';
+  if (own.length > whole.length / 2) return { imports, code: `/* @__PURE__ */ unpack(${whole})` };
+  return {
+    imports: `${imports}import parent from "./${parent}.js";\n`,
+    code: `/* @__PURE__ */ unpack(${own},parent.data.entries)`,
+  };
 }
 
 function writeLocale(id: string, entries: Record<string, Widths>): void {
@@ -46,8 +53,10 @@ function writeLocale(id: string, entries: Record<string, Widths>): void {
     language,
   ]);
   const { imports, code } = writeEntries(id, entries);
+  const derivations = derivationsOf(language);
   const grammar = {
-    derivations: derivationsOf(language),
+    derivations,
+    clearer: clearerForms({ entries, derivations } as LocaleData),
     rangePlurals: rangePlurals(language),
     ...featuresOf(entries),
   };

@@ -1,11 +1,9 @@
 // Some of CLDR's patterns write one unit as another, so that neither a reader nor a parser could tell what was meant.
 import type { CldrUnitNames } from "@qty/tooling/cldr";
-import { listSymbols } from "@qty/units";
+import { unitOfSymbol } from "../src/symbols.js";
 import { idOf } from "./compact.js";
 
 type Patterns = Record<string, string>;
-
-const SYMBOLS = new Map(listSymbols().map(({ symbol, unit }) => [symbol, unit]));
 
 function squeezed(pattern: string): string {
   return pattern.replace(/\s/g, "");
@@ -21,12 +19,14 @@ export function withoutMisleading(names: CldrUnitNames): CldrUnitNames {
   const amounts = new Set(units.flatMap(([, patterns]) => amountPatterns(patterns)).map(squeezed));
   const divisors = new Set(units.flatMap(([key, patterns]) => (patterns.perUnitPattern ? idOf(key) : [])));
 
-  const mend = (id: string, key: string, pattern: string): string | undefined => {
+  const mend = (id: string, key: string, given: string): string | undefined => {
+    // A slip of the keyboard in German.
+    const pattern = given.replace("Krafatkilo", "Kraftkilo");
     const slashed = /^\{0\} ?\/(.+)/.exec(pattern)?.[1];
     // An amount that was mistaken for the rate: "{0}/meter" for one metre.
     if (key.includes("count-")) return slashed && !id.includes("per") ? `{0} ${slashed}` : pattern;
     // "Per month" as "/m", or "per second" in the very words of "2 seconds".
-    const other = SYMBOLS.get(slashed ?? "") ?? id;
+    const other = unitOfSymbol(slashed ?? "") ?? id;
     const misleads = (!slashed && amounts.has(squeezed(pattern))) || (other !== id && divisors.has(other));
     return key === "perUnitPattern" && misleads ? undefined : pattern;
   };

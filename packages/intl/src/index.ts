@@ -3,7 +3,7 @@
  * @module @qty/intl
  */
 export { QuantityFormat } from "./format.js";
-export type { QuantityFormatOptions } from "./format-options.js";
+export type { QuantityFormatOptions, ResolvedQuantityFormatOptions } from "./format-options.js";
 export type { PluralCategory } from "./forms.js";
 export type { GrammaticalCase, GrammaticalGender } from "./generated/grammar.js";
 export { listUnitDisplays, type QuantityLocale, type UnitDisplay } from "./locale.js";
@@ -19,3 +19,4 @@ export type { QuantityFormatPart } from "./number/symbols.js";
 export { QuantityParser, type QuantityParserOptions, type UnitSpelling } from "./parse/parser.js";
 export type { QuantityRange } from "./parse/range.js";
 export type { NamePatterns, VocabularyOptions } from "./patterns/vocabulary.js";
+export type { QuantityRangeFormatPart } from "./range.js";

@@ -1,23 +1,80 @@
-import type { Quantity, RoundingOptions } from "@qty/core";
-import { decompose, localize, preferredUnits, sumIn } from "@qty/units";
+// Which parts of a list are shown, and which of them are rounded and signed.
+import { Quantity } from "@qty/core";
+import { attempt } from "@qty/core/toolkit";
+import { compare, decompose, localize, preferredUnits, sumIn } from "@qty/units";
 import type { QuantityFormatOptions } from "./format-options.js";
 import { hasFractionDigits, hasSignificantDigits } from "./number/options.js";
 
-const STANDARD = { decompose, localize, preferredUnits, sumIn };
+/** A number in a list. In a mixed quantity only the last is rounded, and only the first shows the sign. */
+export interface ListItem {
+  readonly quantity: Quantity;
+  readonly rounds: boolean;
+  readonly signed: boolean;
+  readonly negative: boolean;
+}
 
-/** The parts of one amount, in the units that a locale prefers for the `usage` of the options. */
-export function applyUsage(parts: readonly Quantity[], locale: string, options: QuantityFormatOptions): Quantity[] {
-  const { usage, roundingMode, units = STANDARD } = options;
+/** The amount that the formatter would show for a quantity. */
+export type AsShown = (quantity: Quantity) => Quantity;
+
+const STANDARD = { compare, decompose, localize, preferredUnits, sumIn };
+type Arithmetic = typeof STANDARD;
+
+/** The parts of a mixed quantity, or else quantities that each stand for themselves. */
+export function listItems(parts: readonly Quantity[], options: QuantityFormatOptions, asShown: AsShown): ListItem[] {
+  const { units = STANDARD } = options;
+  if (parts.length > 1 && isMixed(parts, units)) return mixedItems(parts, carry(parts, units, asShown), parts.at(-1));
+  return parts.map((quantity) => ({ quantity, rounds: true, signed: true, negative: quantity.isNegative() }));
+}
+
+/** One amount in the units that a locale prefers for the `usage` of the options. */
+export function usageItems(
+  parts: readonly Quantity[],
+  locale: string,
+  options: QuantityFormatOptions,
+  asShown: AsShown,
+): ListItem[] {
+  const { usage, roundingMode, fractions, units = STANDARD } = options;
   const last = parts.at(-1) as Quantity;
   const total = parts.length > 1 ? units.sumIn(last.unit, parts) : last;
-  if (!hasFractionDigits(options) && !hasSignificantDigits(options)) {
-    return units.localize(total, { locale, usage, round: true, roundingMode });
+  if (!hasFractionDigits(options) && !hasSignificantDigits(options) && !fractions) {
+    const rounded = units.localize(total, { locale, usage, round: true, roundingMode });
+    return mixedItems(rounded, rounded, rounded.at(-1));
   }
-  const preferred = units.preferredUnits(total, { locale, usage });
-  // The last part of a mixed unit is rounded here, where it can carry into the others.
-  const { maximumFractionDigits, maximumSignificantDigits: significantDigits } = options;
-  const rounding: RoundingOptions = significantDigits
-    ? { significantDigits, roundingMode }
-    : { decimals: maximumFractionDigits, roundingMode };
-  return units.decompose(total, preferred, preferred.length > 1 ? rounding : undefined);
+  const exact = units.localize(total, { locale, usage });
+  // The zero parts are needed too, for rounding to carry into.
+  const all = units
+    .preferredUnits(total, { locale, usage })
+    .map((unit) => exact.find((part) => part.unit === unit) ?? Quantity.of(0, unit));
+  const carried = carry(all, units, asShown);
+  const shown = carried.filter((part) => !(part === all.at(-1) ? asShown(part) : part).isZero());
+  return mixedItems(all, shown.length > 0 ? shown : all.slice(0, 1), all.at(-1));
+}
+
+function mixedItems(given: readonly Quantity[], shown: readonly Quantity[], last: Quantity | undefined): ListItem[] {
+  const negative = given.some((part) => part.isNegative());
+  return shown.map((quantity, index) => ({ quantity, rounds: quantity === last, signed: index === 0, negative }));
+}
+
+/** Whether the parts have one sign, and units of one kind from large to small. Only then can one sign stand for all. */
+function isMixed(parts: readonly Quantity[], units: Arithmetic): boolean {
+  if (parts.some((part) => part.isNegative()) && parts.some((part) => part.isPositive())) return false;
+  return parts.slice(1).every((part, index) => {
+    const size = attempt(() => units.sumIn(part.unit, [Quantity.of(1, parts[index]?.unit)]));
+    return size.ok && size.value.gt(Quantity.of(1, part.unit));
+  });
+}
+
+/** Where rounding the last part brings those below a unit up to one of it, that one takes their place. */
+function carry(parts: readonly Quantity[], units: Arithmetic, asShown: AsShown): readonly Quantity[] {
+  const last = parts.at(-1) as Quantity;
+  const rounded = [...parts.slice(0, -1), asShown(last)];
+  let result = parts;
+  for (let index = parts.length - 2; index >= 0; index--) {
+    const one = Quantity.of(last.isNegative() ? -1 : 1, parts[index]?.unit);
+    const fills = (below: readonly Quantity[]): boolean =>
+      units.compare(units.sumIn(last.unit, below.slice(index + 1)).abs(), one.abs()) >= 0;
+    if (fills(parts) || !fills(result === parts ? rounded : result)) continue;
+    result = [...parts.slice(0, index), one.add(parts[index] as Quantity)];
+  }
+  return result;
 }

@@ -18,6 +18,8 @@ export interface Derivations {
 export interface LocaleData {
   /** By unit identifier, prefix name, `power2`, `power3`, `per` and `times`. */
   readonly entries: Readonly<Record<string, Widths | undefined>>;
+  /** What the formatter writes where CLDR has one text for two units, by width and identifier: `"short tonne"`. */
+  readonly clearer: Readonly<Record<string, Forms | undefined>>;
   readonly derivations: Derivations;
   readonly cases: readonly string[];
   readonly genders: readonly string[];

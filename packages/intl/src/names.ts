@@ -1,20 +1,21 @@
-import { isQuantity, type Quantity } from "@qty/core";
+import { isQuantity, type Quantity, type UnitName } from "@qty/core";
 import { checkChoice, checkOptions } from "@qty/core/toolkit";
 import { CASES, GENDERS, type GrammaticalCase, type GrammaticalGender } from "./generated/grammar.js";
 import { dataOf, type QuantityLocale, UNIT_DISPLAYS, type UnitDisplay } from "./locale.js";
-import { nounOf } from "./patterns/phrase.js";
-import { type Structure, structureOf } from "./patterns/structure.js";
+import { Namer, type UnitNaming } from "./patterns/naming.js";
+import { fill, nounOf } from "./patterns/phrase.js";
 import { readVocabulary, type VocabularyOptions } from "./patterns/vocabulary.js";
-import { createComposer } from "./unit-writer.js";
 
 /** Options of {@link unitDisplayName}. */
 export interface UnitDisplayNameOptions extends VocabularyOptions {
   /** Defaults to `"long"`. */
-  readonly unitDisplay?: UnitDisplay | undefined;
+  readonly unitDisplay?: UnitDisplay | "symbol" | undefined;
 }
 
-function readUnit(unit: Quantity | string, options: VocabularyOptions): Structure {
-  return structureOf(isQuantity(unit) ? unit.unit : unit, readVocabulary(options));
+function nameUnit(unit: Quantity | UnitName, locale: QuantityLocale, options: UnitDisplayNameOptions): UnitNaming {
+  const { unitDisplay = "long" } = options;
+  const display = checkChoice("unitDisplay", unitDisplay, [...UNIT_DISPLAYS, "symbol" as const]);
+  return new Namer(locale, display, readVocabulary(options)).name(isQuantity(unit) ? unit.unit : unit);
 }
 
 /**
@@ -26,24 +27,20 @@ function readUnit(unit: Quantity | string, options: VocabularyOptions): Structur
  * ```
  */
 export function unitDisplayName(
-  unit: Quantity | string,
+  unit: Quantity | UnitName,
   locale: QuantityLocale,
   options: UnitDisplayNameOptions = {},
 ): string {
   checkOptions(options, ["unitDisplay", "units", "names"]);
-  const { unitDisplay = "long" } = options;
-  const composer = createComposer(locale, checkChoice("unitDisplay", unitDisplay, UNIT_DISPLAYS));
-  const structure = readUnit(unit, options);
-  const phrase = composer.phrase(structure, { plural: "other" }, false);
-  if (structure.currency) return (phrase.before + structure.currency + phrase.after).trim();
-  return composer.wholeForms(structure)?.name ?? nounOf(phrase);
+  const { currency, phrase, label } = nameUnit(unit, locale, options);
+  const plural = phrase({ plural: "other" }, false);
+  return currency ? fill(plural, currency).trim() : (label ?? nounOf(plural));
 }
 
 /** The gender of a unit's long name, so that a sentence can agree with it. Undefined where CLDR gives none. */
-export function grammaticalGender(unit: Quantity | string, locale: QuantityLocale): GrammaticalGender | undefined {
-  const structure = readUnit(unit, {});
-  const gender = createComposer(locale, "long").gender(structure);
-  return structure.currency ? undefined : (gender as GrammaticalGender | undefined);
+export function grammaticalGender(unit: Quantity | UnitName, locale: QuantityLocale): GrammaticalGender | undefined {
+  const { currency, gender } = nameUnit(unit, locale, {});
+  return currency ? undefined : (gender as GrammaticalGender | undefined);
 }
 
 /** The cases that a locale's unit names have, or those of all languages. Sorted. */

@@ -1,23 +1,13 @@
-import { Quantity } from "@qty/core";
 import type { PluralCategory } from "./forms.js";
-import { dataOf, type QuantityLocale, type UnitDisplay } from "./locale.js";
+import type { QuantityLocale } from "./locale.js";
 import type { NumberOptions } from "./number/options.js";
 import type { QuantityFormatPart } from "./number/symbols.js";
 import { NumberWriter, type ShownNumber } from "./number/writer.js";
-import { Composer } from "./patterns/composer.js";
+import type { UnitNaming } from "./patterns/naming.js";
 import type { Phrase } from "./patterns/phrase.js";
-import type { Structure } from "./patterns/structure.js";
 
 /** The one value that a word without a number can say, for each plural that has such words. */
 const SAID_BY_WORD: Partial<Record<PluralCategory, string>> = { zero: "0", one: "1", two: "2" };
-
-export function createComposer(locale: QuantityLocale, width: UnitDisplay, numberingSystem?: string): Composer {
-  return new Composer(locale.tag, dataOf(locale), width, (count) => {
-    const writer = new NumberWriter(locale, { numberingSystem });
-    const shown = writer.show(Quantity.of(count));
-    return { text: writer.text(shown), plural: writer.plural(shown) };
-  });
-}
 
 /** Writes quantities in one unit: it joins a number to the phrase that agrees with it. */
 export class UnitWriter {
@@ -27,8 +17,7 @@ export class UnitWriter {
   constructor(
     locale: QuantityLocale,
     options: NumberOptions,
-    private readonly composer: Composer,
-    private readonly unit: Structure,
+    private readonly unit: UnitNaming,
     private readonly grammaticalCase: string | undefined,
   ) {
     this.number = new NumberWriter(locale, options, unit.currency);
@@ -36,7 +25,7 @@ export class UnitWriter {
 
   /** The phrase of a plural, which always has a place for the number. */
   phraseOf(plural: PluralCategory): Phrase {
-    return this.composer.phrase(this.unit, { plural, case: this.grammaticalCase }, false);
+    return this.unit.phrase({ plural, case: this.grammaticalCase }, false);
   }
 
   text(shown: ShownNumber): string {
@@ -53,17 +42,26 @@ export class UnitWriter {
     const plural = this.number.plural(shown);
     let phrase = this.phrases.get(plural);
     if (!phrase) {
-      phrase = this.composer.phrase(this.unit, { plural, case: this.grammaticalCase }, true);
+      phrase = this.unit.phrase({ plural, case: this.grammaticalCase }, true);
       this.phrases.set(plural, phrase);
     }
     return phrase.hasNumber || isSaidByWord(shown, plural) ? phrase : this.phraseOf(plural);
   }
 }
 
-function isSaidByWord({ integer, fraction, power, frame }: ShownNumber, plural: PluralCategory): boolean {
+function isSaidByWord({ integer, fraction, power, frame, mixed }: ShownNumber, plural: PluralCategory): boolean {
   return (
-    integer === SAID_BY_WORD[plural] && !/[1-9]/.test(fraction) && power === 0 && frame.prefix + frame.suffix === ""
+    !mixed &&
+    integer === SAID_BY_WORD[plural] &&
+    !/[1-9]/.test(fraction) &&
+    power === 0 &&
+    frame.prefix + frame.suffix === ""
   );
+}
+
+/** The parts before the number, and those after it. */
+export function phraseParts({ before, after }: Phrase): [QuantityFormatPart[], QuantityFormatPart[]] {
+  return [nameParts(before), nameParts(after)];
 }
 
 /** As in `Intl`, the spaces and direction marks around a name are literals. */

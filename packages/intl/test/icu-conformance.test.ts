@@ -75,6 +75,12 @@ describeShared("conformance/icu-format.jsonl", (text) => {
           const word = ["", "square-", "cubic-"][Math.abs(power) - 1];
           return (prefix && translated.has(prefix + unit)) || (word && translated.has(word + prefix + unit));
         }),
+      "ICU composes a multiple of a ready-made name": (row) =>
+        /^(?:hour-[a-z]*ampere|[a-z]*watt-hour|[a-z]*newton-meter)$/.test(row.unit),
+      "ICU writes a divisor as it does another unit": (row) =>
+        row.style !== "long" &&
+        /per-(?:[a-z]+-)*(?:day|week|month|year|minute)\b/.test(row.unit) &&
+        row.actual.length > row.expected.length,
       "ICU's power word does not agree with its noun": (row) =>
         row.kind === "power" &&
         ["it", "pt-PT"].includes(row.locale) &&

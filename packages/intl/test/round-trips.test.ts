@@ -8,7 +8,9 @@ import { listLocales, loadLocale } from "../dist/load.js";
 const isSameAmount = sameAmountBy(compare);
 
 const COMPOUNDS = [
-  ..."MB/s Mt MWh mAh GiB kN mPa kg*m/s² W/m*K kWh/m²*yr mg/kg*d mg/dL μg/m³ m³/h m³/t m/h mm/d kg/month".split(" "),
+  ..."MB/s Mt MWh mAh kVA Ws GiB kN mPa kg*m/s² W/m*K kWh/m²*yr mg/kg*d mg/dL μg/m³ m³/h m³/t m/h mm/d kg/month".split(
+    " ",
+  ),
   ..."mmol/L*d km/h*s mo/kg yr/kg L/100km 1/s m⁴ EUR/kWh EUR/m² EUR/month USD/GB*month USD/gal USD/100g kg/EUR".split(
     " ",
   ),

@@ -21,6 +21,8 @@ export interface DigitOptions {
   readonly roundingMode?: RoundingMode | undefined;
   /** `"stripIfInteger"` drops decimals that are all zero. */
   readonly trailingZeroDisplay?: "auto" | "stripIfInteger" | undefined;
+  /** Rounds to a fraction with one of these denominators, in place of the options above. Money keeps its decimals. */
+  readonly fractions?: readonly number[] | undefined;
 }
 
 /** The options that are passed on to `Intl.NumberFormat`, and mean what they do there. */
@@ -70,7 +72,10 @@ export const NUMBER_OPTIONS: readonly string[] = [
   ...Object.keys({ ...CHOICES, ...COUNTS }),
   "numberingSystem",
   "roundingMode",
+  "fractions",
 ];
+
+const MAX_DENOMINATOR = 1000;
 
 function invalid(message: string): QuantityError {
   return new QuantityError("INVALID_OPTION", message);
@@ -96,6 +101,17 @@ export function checkNumberOptions(options: NumberOptions): void {
   const varies = (minimumFractionDigits ?? maximumFractionDigits) !== (maximumFractionDigits ?? minimumFractionDigits);
   if (roundingIncrement > 1 && (varies || hasSignificantDigits(options))) {
     throw invalid("roundingIncrement needs a fixed number of decimals, and no significant digits");
+  }
+  if (options.fractions !== undefined) checkFractions(options.fractions, options);
+}
+
+function checkFractions(fractions: readonly number[], options: NumberOptions): void {
+  const isDenominator = (value: number): boolean => Number.isInteger(value) && value >= 1 && value <= MAX_DENOMINATOR;
+  if (!Array.isArray(fractions) || fractions.length === 0 || ![...fractions].every(isDenominator)) {
+    throw invalid(`fractions must list whole numbers from 1 to ${MAX_DENOMINATOR}, not ${quote(fractions)}`);
+  }
+  if (hasFractionDigits(options) || hasSignificantDigits(options) || (options.notation ?? "standard") !== "standard") {
+    throw invalid("fractions cannot go with decimals, significant digits or a notation");
   }
 }
 

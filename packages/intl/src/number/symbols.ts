@@ -19,6 +19,11 @@ export interface Frame {
   readonly hasDigits: boolean;
 }
 
+/** What stands before, between and after the digits of a range of money. */
+export interface SharedCurrency extends Pick<Frame, "before" | "after"> {
+  readonly separator: string;
+}
+
 /** How a locale writes numbers in one style, learned from what `Intl.NumberFormat` does with samples. */
 export interface NumberSymbols {
   /** From zero to nine, or undefined for ASCII's. */
@@ -34,6 +39,8 @@ export interface NumberSymbols {
   readonly minorDigits: number;
   /** The frame that `Intl` gives a sample, shown with exactly its own decimals (20 at most). */
   readonly frameOf: (sample: string) => Frame;
+  /** How a range of two samples is written, if the locale names its currency only once. */
+  readonly sharedCurrency: (start: string, end: string) => SharedCurrency | undefined;
   /** The power of ten that the compact word for a magnitude stands for: 3 for 4 in English, and 4 in Japanese. */
   readonly compactPower: (magnitude: number) => number;
   /** The frames of a positive number, a negative one, zero and a negative one that was rounded to zero. */
@@ -54,6 +61,16 @@ export function toFrame(parts: readonly QuantityFormatPart[]): Frame {
   return { before, after, prefix: joinParts(before), suffix: joinParts(after), hasDigits };
 }
 
+/** It goes by the types of the parts, as Node 20 has their sources wrong after a currency's code. */
+function toSharedCurrency(range: readonly QuantityFormatPart[]): SharedCurrency | undefined {
+  const { before, after } = toFrame(range);
+  const between = range
+    .slice(before.length, range.length - after.length)
+    .filter(({ type }) => !DIGIT_PARTS.includes(type));
+  const isShared = between.length > 0 && between.every(({ type }) => type === "literal");
+  return isShared ? { before, after, separator: joinParts(between) } : undefined;
+}
+
 export function numberSymbols(tags: readonly string[], style: NumberStyleOptions, currency?: string): NumberSymbols {
   return symbolsByKey(JSON.stringify([tags, currency ? { ...style, style: "currency", currency } : style]));
 }
@@ -62,14 +79,23 @@ export function numberSymbols(tags: readonly string[], style: NumberStyleOptions
 const symbolsByKey: (key: string) => NumberSymbols = /* @__PURE__ */ memoize((key) => {
   const [tags, options] = JSON.parse(key) as [string[], Intl.NumberFormatOptions];
   const byDecimals: Intl.NumberFormat[] = [];
-  const partsOf = (sample: string): Intl.NumberFormatPart[] => {
+  const formatFor = (sample: string): Intl.NumberFormat => {
     const decimals = /\.(\d*)/.exec(sample)?.[1]?.length ?? 0;
     byDecimals[decimals] ??= new Intl.NumberFormat(tags, {
       ...options,
       minimumFractionDigits: decimals,
       maximumFractionDigits: decimals,
     });
-    return byDecimals[decimals].formatToParts(sample as Intl.StringNumericLiteral);
+    return byDecimals[decimals];
+  };
+  const partsOf = (sample: string): Intl.NumberFormatPart[] =>
+    formatFor(sample).formatToParts(sample as Intl.StringNumericLiteral);
+  const sharedCurrency = (start: string, end: string): SharedCurrency | undefined => {
+    const parts = formatFor(end).formatRangeToParts(
+      start as Intl.StringNumericLiteral,
+      end as Intl.StringNumericLiteral,
+    );
+    return toSharedCurrency(parts.map(({ type, value }) => ({ type, value })) as QuantityFormatPart[]);
   };
   const frameOf = (sample: string): Frame => toFrame(partsOf(sample));
 
@@ -91,6 +117,7 @@ const symbolsByKey: (key: string) => NumberSymbols = /* @__PURE__ */ memoize((ke
       [4, 5, 6, 7].find((count) => valuesOf(plain.formatToParts(10 ** (count - 1)), "group").length > 0) ?? Infinity,
     minorDigits: plain.resolvedOptions().minimumFractionDigits ?? 0,
     frameOf,
+    sharedCurrency,
     // A sample of 1 could come back as a word alone.
     compactPower: (magnitude) => magnitude + 1 - [...valuesOf(partsOf(`3e${magnitude}`), "integer").join("")].length,
     frames: [frameOf("1"), frameOf("-1"), frameOf("0"), frameOf("-0")],

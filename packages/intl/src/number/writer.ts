@@ -2,10 +2,19 @@ import { Quantity } from "@qty/core";
 import type { PluralCategory } from "../forms.js";
 import { dataOf, intlTags, type QuantityLocale } from "../locale.js";
 import type { LocaleData } from "../locale-data.js";
+import { glyphOf, type MixedNumber, toMixedNumber } from "./fractions.js";
 import { type NumberOptions, styleOf } from "./options.js";
 import { pluralOf, shorten } from "./plural.js";
 import { createRounder, magnitudeOf, type Rounder } from "./rounder.js";
-import { type Frame, type NumberSymbols, numberSymbols, type QuantityFormatPart, toFrame } from "./symbols.js";
+import {
+  type Frame,
+  joinParts,
+  type NumberSymbols,
+  numberSymbols,
+  type QuantityFormatPart,
+  type SharedCurrency,
+  toFrame,
+} from "./symbols.js";
 
 /** A number as it will be shown: its digits in ASCII, and the frame around them. */
 export interface ShownNumber {
@@ -14,6 +23,8 @@ export interface ShownNumber {
   /** The power of ten that a compact word or an exponent stands for. */
   readonly power: number;
   readonly frame: Frame;
+  /** Where a vulgar fraction follows the whole part. */
+  readonly mixed?: MixedNumber;
 }
 
 /** The largest magnitude with a compact word of its own in any language. Past it the digits just grow. */
@@ -28,6 +39,7 @@ export class NumberWriter {
   private readonly minimumIntegerDigits: number;
   /** Whether the frame depends on the sign alone. A currency's name also has plurals. */
   private readonly hasFixedFrames: boolean;
+  private readonly toMixed: ((value: Quantity) => MixedNumber) | undefined;
 
   constructor(locale: QuantityLocale, options: NumberOptions, currency?: string) {
     this.data = dataOf(locale);
@@ -36,17 +48,37 @@ export class NumberWriter {
     this.notation = options.notation ?? "standard";
     this.minimumIntegerDigits = options.minimumIntegerDigits ?? 1;
     this.hasFixedFrames = this.notation === "standard" && !(currency && options.currencyDisplay === "name");
+    const { fractions, roundingMode } = options;
+    this.toMixed = fractions && !currency ? (value) => toMixedNumber(value, fractions, roundingMode) : undefined;
   }
 
   /** Rounds `value`. It is rounded with its own sign, and shown as `negative` says. */
   show(value: Quantity, negative: boolean = value.isNegative()): ShownNumber {
     if (!this.hasFixedFrames) return this.showScaled(value, negative);
-    const rounded = this.round(value);
-    return toShown(rounded, 0, this.symbols.frames[(rounded.isZero() ? 2 : 0) + (negative ? 1 : 0)] as Frame);
+    const mixed = this.toMixed?.(value);
+    if (mixed?.numerator) return { ...toShown(Quantity.of(mixed.whole), 0, this.frameOf(false, negative)), mixed };
+    const rounded = mixed ? Quantity.of(mixed.whole) : this.round(value);
+    return toShown(rounded, 0, this.frameOf(rounded.isZero(), negative));
+  }
+
+  /** The amount that `show` makes of `value`. */
+  asShown(value: Quantity): Quantity {
+    const { integer, fraction, power, mixed } = this.show(value);
+    const digits = Quantity.fromParts(BigInt(integer + fraction), power - fraction.length, value.unit);
+    const size = mixed ? digits.add(Quantity.of(mixed.numerator, value.unit).div(mixed.denominator)) : digits;
+    return value.isNegative() ? size.neg() : size;
+  }
+
+  /** Undefined where each end of a range names its own currency, or there is none. */
+  sharedCurrency(start: ShownNumber, end: ShownNumber): SharedCurrency | undefined {
+    if (this.notation !== "standard" || start.frame.prefix + start.frame.suffix === "") return undefined;
+    const like = ({ integer, fraction }: ShownNumber): string => `${shorten(integer, 21)}.${shorten(fraction, 19)}`;
+    return this.symbols.sharedCurrency(like(start), like(end));
   }
 
   /** The plural of the noun that follows. "1.2K" counts as 1200. */
-  plural({ integer, fraction, power }: ShownNumber): PluralCategory {
+  plural({ integer, fraction, power, mixed }: ShownNumber): PluralCategory {
+    if (mixed) return this.fractionPlural(integer);
     if (power === 0) return pluralOf(this.data, integer, fraction);
     const whole = Quantity.fromParts(
       BigInt(integer + fraction),
@@ -56,7 +88,9 @@ export class NumberWriter {
     return pluralOf(this.data, digits.integer, digits.fraction, power);
   }
 
-  text({ integer, fraction, frame }: ShownNumber): string {
+  text(shown: ShownNumber): string {
+    const { integer, fraction, frame, mixed } = shown;
+    if (mixed) return joinParts(this.parts(shown));
     if (!frame.hasDigits) return frame.prefix;
     const { group, decimal, digits } = this.symbols;
     const whole = this.grouped(integer, group);
@@ -64,7 +98,7 @@ export class NumberWriter {
     return frame.prefix + (digits ? this.localDigits(number) : number) + frame.suffix;
   }
 
-  parts({ integer, fraction, frame }: ShownNumber): QuantityFormatPart[] {
+  parts({ integer, fraction, frame, mixed }: ShownNumber): QuantityFormatPart[] {
     const parts: QuantityFormatPart[] = [];
     for (const digits of this.grouped(integer, ",").split(",")) {
       if (parts.length > 0) parts.push({ type: "group", value: this.symbols.group });
@@ -75,7 +109,26 @@ export class NumberWriter {
         { type: "decimal", value: this.symbols.decimal },
         { type: "fraction", value: this.localDigits(fraction) },
       );
-    return [...frame.before, ...(frame.hasDigits ? parts : []), ...frame.after];
+    const number = mixed ? this.withFraction(mixed.whole === 0n ? [] : parts, mixed) : parts;
+    return [...frame.before, ...(frame.hasDigits ? number : []), ...frame.after];
+  }
+
+  private frameOf(isZero: boolean, negative: boolean): Frame {
+    return this.symbols.frames[(isZero ? 2 : 0) + (negative ? 1 : 0)] as Frame;
+  }
+
+  /** It is "½ cup", although "0.5 cups". A language with a form of its own for decimals uses that one. */
+  private fractionPlural(integer: string): PluralCategory {
+    const asDecimal = pluralOf(this.data, integer, "5");
+    const isPlainPlural = ["2", "5"].every((count) => pluralOf(this.data, count, "") === asDecimal);
+    return integer === "0" && isPlainPlural ? pluralOf(this.data, "1", "") : asDecimal;
+  }
+
+  private withFraction(whole: QuantityFormatPart[], mixed: MixedNumber): QuantityFormatPart[] {
+    const glyph = this.symbols.digits ? undefined : glyphOf(mixed);
+    const space = glyph || whole.length === 0 ? [] : [{ type: "literal", value: " " } as const];
+    const value = glyph ?? this.localDigits(`${mixed.numerator}/${mixed.denominator}`);
+    return [...whole, ...space, { type: "fraction", value }];
   }
 
   private grouped(integer: string, separator: string): string {

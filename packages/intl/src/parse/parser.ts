@@ -1,4 +1,4 @@
-import { Quantity, type Result } from "@qty/core";
+import { Quantity, type Result, type UnitName } from "@qty/core";
 import { cleanText } from "@qty/core/grammar";
 import { attempt, checkChoice, checkOptions } from "@qty/core/toolkit";
 import { unitSymbol } from "@qty/units";
@@ -15,9 +15,9 @@ export type UnitSpelling = "identifier" | "symbol";
 /** Options of `QuantityParser`. */
 export interface QuantityParserOptions extends VocabularyOptions {
   /** The categories and units to accept. `"currency"` is a category too. It also settles a rare reading. */
-  readonly only?: readonly string[] | undefined;
+  readonly only?: readonly UnitName[] | undefined;
   /** The categories and units to refuse. */
-  readonly except?: readonly string[] | undefined;
+  readonly except?: readonly UnitName[] | undefined;
   /** Defaults to `"identifier"`. With `"symbol"` the result is respelled by `unitSymbol`. */
   readonly spelling?: UnitSpelling | undefined;
 }

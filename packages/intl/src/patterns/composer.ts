@@ -1,7 +1,9 @@
 import { superscript } from "@qty/core/grammar";
+import { unitSymbol } from "@qty/units";
 import { type Forms, type Inflection, listPatterns, type PluralCategory, selectForm } from "../forms.js";
 import { formsOf, type UnitDisplay } from "../locale.js";
 import type { LocaleData } from "../locale-data.js";
+import { unitOfSymbol } from "../symbols.js";
 import { BARE_NUMBER, fill, nest, nounOf, type Phrase, toPhrase, withNoun, withSecond } from "./phrase.js";
 import type { Structure, Term } from "./structure.js";
 
@@ -49,22 +51,42 @@ export class Composer {
   gender(unit: Structure): string | undefined {
     const terms = unit.numerator.length > 0 ? unit.numerator : unit.denominator;
     const head = terms.at(this.data.derivations.firstGivesGender ? 0 : -1);
-    return this.wholeForms(unit)?.gender ?? this.readyMade(terms)?.gender ?? (head && this.genderOf(head));
+    return (
+      this.wholeForms(unit)?.gender ??
+      (this.readyMade(terms) ?? this.multiple(terms)?.[0])?.gender ??
+      (head && this.genderOf(head))
+    );
   }
 
-  private forms(id: string): Forms | undefined {
-    return formsOf(this.data, id, this.width);
+  /** CLDR's patterns for an identifier or affix, or clearer ones. */
+  forms(id: string): Forms | undefined {
+    const clearer = this.data.clearer[`${this.width} ${id}`];
+    const forms = clearer?.other ? clearer : { ...formsOf(this.data, id, this.width), ...clearer };
+    return forms.other ? forms : undefined;
   }
 
   private affix(id: string, inflection: Inflection = { plural: "other" }): string {
     return selectForm(this.forms(id) ?? {}, inflection) ?? "{0}";
   }
 
+  private ownName(terms: readonly Term[]): Forms | undefined {
+    return terms.some((term) => term.forms) ? undefined : this.forms(terms.map(identifierOf).join("-"));
+  }
+
+  /** The name of a product such as the watt-hour, in either order, and the prefix that goes on it. */
+  private multiple(terms: readonly Term[]): [forms: Forms, prefix: string | undefined] | undefined {
+    for (const [first, second] of terms.length === 2 ? [terms, [...terms].reverse()] : []) {
+      const forms = first?.power === 1 && second && this.ownName([{ ...first, prefix: undefined }, second]);
+      if (forms) return [forms, first.prefix];
+    }
+    return undefined;
+  }
+
   private readyMade(terms: readonly Term[]): Forms | undefined {
     const id = terms.map(identifierOf).join("-");
-    const forms = terms.some((term) => term.forms) ? undefined : this.forms(id);
+    const forms = this.ownName(terms);
     const plain = id === "month" ? "mo" : id === "year" ? "yr" : undefined;
-    if (!forms || !plain || this.width === "narrow") return forms;
+    if (!forms || !plain) return forms;
     const isMistaken = listPatterns(forms).some((pattern) => OTHER_SYMBOL.test(nounOf(toPhrase(pattern))));
     return isMistaken ? { other: `{0} ${plain}`, per: forms.per, gender: forms.gender } : forms;
   }
@@ -93,6 +115,13 @@ export class Composer {
   private product(terms: readonly Term[], inflection: Inflection, asNoun: boolean = false): Phrase {
     const readyMade = this.readyMade(terms);
     if (readyMade) return this.inflect(readyMade, inflection, asNoun);
+    const [stem, prefix] = this.multiple(terms) ?? [];
+    if (stem) {
+      const base = this.inflect(stem, inflection, asNoun);
+      // A language that writes "kWh" writes "MWh", although it has prefixes of its own.
+      const symbol = unitOfSymbol(nounOf(base)) && unitSymbol((prefix ?? "") + unitOfSymbol(nounOf(base)));
+      return symbol && unitOfSymbol(symbol) ? withNoun(base, symbol) : this.withPrefix(prefix, base);
+    }
     const { timesPlural, timesCase } = this.data.derivations;
     const leading: Inflection = {
       plural: timesPlural === "compound" ? inflection.plural : (timesPlural as PluralCategory),
@@ -112,12 +141,14 @@ export class Composer {
     const readyMade = term.power === 1 ? (term.forms ?? this.readyMade([term])) : this.readyMade([term]);
     if (readyMade) return this.inflect(readyMade, inflection, asNoun);
     if (term.power === 1) {
-      const base = this.inflect(this.forms(term.unit) ?? { other: `{0} ${term.unit}` }, inflection, asNoun);
-      if (!term.prefix) return base;
-      // A locale with no word for a unit has its symbol, and "kN" must not become "kn".
-      const isWord = /\p{Ll}{2}/u.test(nounOf(base));
-      const prefixed = this.attach(this.affix(term.prefix), base, isWord);
-      if (this.width !== "short" || !this.isTaken(nounOf(prefixed))) return prefixed;
+      // A prefix goes on CLDR's own name, as a clearer one may be no symbol.
+      const base = this.inflect(
+        formsOf(this.data, term.unit, this.width) ?? { other: `{0} ${term.unit}` },
+        inflection,
+        asNoun,
+      );
+      const prefixed = this.withPrefix(term.prefix, base);
+      if (!term.prefix || this.width !== "short" || !this.isTaken(nounOf(prefixed))) return prefixed;
       return new Composer(this.tag, this.data, "long", this.writeCount).term(term, inflection, asNoun);
     }
     const nounCase = CASE_ON_POWER_WORD.test(this.tag) ? undefined : inflection.case;
@@ -130,8 +161,13 @@ export class Composer {
     return this.attach(pattern, base, !term.forms);
   }
 
-  /** Whether a name that was put together is another unit's already: Finnish "Mt" is the megabyte, and no megatonne. */
-  private isTaken(noun: string): boolean {
+  private withPrefix(prefix: string | undefined, base: Phrase): Phrase {
+    // A locale with no word for a unit has its symbol, and "kN" must not become "kn".
+    return prefix ? this.attach(this.affix(prefix), base, /\p{Ll}{2}/u.test(nounOf(base))) : base;
+  }
+
+  /** Whether a symbol or a name that was put together is another unit's already: Finnish "Mt" is the megabyte, and no megatonne. */
+  isTaken(noun: string): boolean {
     const isNoun = (pattern: string): boolean => nounOf(toPhrase(pattern)) === noun;
     return Object.values(this.data.entries).some((widths) =>
       widths?.some((forms) => forms && listPatterns(forms).some(isNoun)),

@@ -2,11 +2,12 @@ import { unitFactors } from "@qty/core";
 import type { UnitDescription, UnitFactor } from "@qty/units";
 import { isCurrency } from "../currencies.js";
 import type { Forms } from "../forms.js";
+import { unitOfSymbol } from "../symbols.js";
 import type { Vocabulary } from "./vocabulary.js";
 
 /** One noun of a compound, with a positive power. */
 export interface Term extends UnitFactor {
-  /** The patterns of a name that CLDR does not have. */
+  /** The patterns of a name that is not put together from CLDR's. */
   readonly forms?: Forms;
 }
 
@@ -22,54 +23,70 @@ export interface Structure {
   readonly perCount: bigint;
 }
 
-export function structureOf(unit: string, vocabulary: Vocabulary): Structure {
+/** The patterns of a name that is to be written whole, above the line or `below` it. */
+export type WholeName = (name: string, described: UnitDescription | undefined, below: boolean) => Forms | undefined;
+
+export function structureOf(unit: string, vocabulary: Vocabulary, wholeName: WholeName): Structure {
   const { numerator, denominator } = unitFactors(unit);
   const [first = ""] = numerator;
   const currency = numerator.length === 1 && isCurrency(first) && !vocabulary.names.has(first) ? first : undefined;
-  const [knownAbove, otherAbove] = sortOut(currency ? [] : numerator, "numerator", vocabulary);
-  const [knownBelow, otherBelow] = sortOut(denominator, "denominator", vocabulary);
+  const [knownAbove, otherAbove] = sortOut(currency ? [] : numerator, false, vocabulary, wholeName);
+  const [knownBelow, otherBelow] = sortOut(denominator, true, vocabulary, wholeName);
 
   const described = vocabulary.describe([knownAbove.join("*") || "1", ...knownBelow].join("/"));
   if (!described.ok) throw described.error;
   const { id, factors, constant } = described.value;
-  const side = (sign: number): Term[] =>
-    factors.filter(({ power }) => power * sign > 0).map((factor) => ({ ...factor, power: factor.power * sign }));
+  const side = (sign: number, names: readonly string[]): Term[] =>
+    inSymbolOrder(
+      factors.filter(({ power }) => power * sign > 0).map((factor) => ({ ...factor, power: factor.power * sign })),
+      names,
+    );
   return {
     id: otherAbove.length + otherBelow.length === 0 ? id : undefined,
     currency,
-    numerator: [...otherTerms(otherAbove, vocabulary, true), ...side(1)],
-    denominator: [...otherTerms(otherBelow, vocabulary, false), ...side(-1)],
+    numerator: [...otherAbove, ...side(1, knownAbove)],
+    denominator: [...otherBelow, ...side(-1, knownBelow)],
     perCount: constant.denominator,
   };
 }
 
-/** Parts the names that CLDR can say from those that are written as they are. */
+/** CLDR sorts by dimension, which would make `GBh` "hour-gigabytes". */
+function inSymbolOrder(terms: Term[], names: readonly string[]): Term[] {
+  const [first, second] = terms;
+  const isReversed = (name: string): boolean =>
+    unitOfSymbol(name) === [second, first].map((term) => (term?.prefix ?? "") + term?.unit).join("-");
+  // The parser gives the ampere-hour in CLDR's order, and with no symbol to go by.
+  const isCharge = first?.unit === "hour" && second?.unit === "ampere" && first.power * second.power === 1;
+  return terms.length === 2 && (isCharge || names.some(isReversed)) ? terms.reverse() : terms;
+}
+
+/** Parts the names that CLDR can say from the terms that are written whole. */
 function sortOut(
   names: readonly string[],
-  side: "numerator" | "denominator",
+  below: boolean,
   vocabulary: Vocabulary,
-): [string[], string[]] {
+  wholeName: WholeName,
+): [string[], Term[]] {
   const known: string[] = [];
-  const other: string[] = [];
-  for (const name of names) {
-    const described = vocabulary.names.has(name) ? undefined : vocabulary.describe(name);
+  const other: Term[] = [];
+  for (const name of new Set(names)) {
+    const repeats = names.filter((same) => same === name);
+    const result = vocabulary.describe(name);
+    const described = result.ok ? result.value : undefined;
+    const forms = vocabulary.names.get(name) ?? wholeName(name, described, below);
     // Only below the line is `s2` a unit.
-    const isPower = side === "denominator" && described?.ok === false && vocabulary.describe(`1/${name}`).ok;
-    if (isPower || (described?.ok && canSay(name, described.value, side))) known.push(name);
-    else other.push(name);
+    const isSaid = described ? canSay(name, described, below) : below && vocabulary.describe(`1/${name}`).ok;
+    if (isSaid && !forms) known.push(...repeats);
+    else other.push({ unit: name, prefix: undefined, power: repeats.length, forms: forms ?? asGiven(name, below) });
   }
   return [known, other];
 }
 
-function canSay(
-  name: string,
-  { custom, constant, factors, category }: UnitDescription,
-  side: "numerator" | "denominator",
-): boolean {
+function canSay(name: string, { custom, constant, factors, category }: UnitDescription, below: boolean): boolean {
   if (custom || factors.length === 0) return false;
   const isQuotient = factors.some(({ power }) => power < 0);
-  // There are words for a count before a noun below the line, but not for `MMBtu` above it, nor for "per mph".
-  if (side === "denominator") return !isQuotient && constant.denominator === 1n;
+  // There are words for a count before a noun below the line, but not above it, nor for "per mph".
+  if (below) return !isQuotient && constant.denominator === 1n;
   if (constant.numerator !== 1n) return false;
   // A label such as `GB-Months` or `Torr` says it better than its factors would.
   const isProductLabel = factors.length > 1 && category === undefined && /[A-Z].*[- ]/.test(name);
@@ -77,14 +94,7 @@ function canSay(
   return !isProductLabel && !isFractionLabel;
 }
 
-function otherTerms(names: readonly string[], vocabulary: Vocabulary, followsNumber: boolean): Term[] {
-  return [...new Set(names)].map((name) => ({
-    unit: name,
-    prefix: undefined,
-    power: names.lastIndexOf(name) - names.indexOf(name) + 1,
-    // As in core, parentheses keep a numeral from joining the number.
-    forms: vocabulary.names.get(name) ?? {
-      other: followsNumber && /^\p{N}/u.test(name) ? `{0} (${name})` : `{0} ${name}`,
-    },
-  }));
+/** As in core, parentheses keep a numeral from joining the number. */
+export function asGiven(name: string, below: boolean = false): Forms {
+  return { other: !below && /^\p{N}/u.test(name) ? `{0} (${name})` : `{0} ${name}` };
 }

@@ -49,7 +49,14 @@ const TYPED_POWERS: readonly (readonly [tags: RegExp, pattern: string, id: strin
 const EVERYDAY_NAMES: readonly (readonly [tags: RegExp, noun: string, id: string])[] = [
   [/^(?:be|bg|kk|mk|ru|sr|uk)\b/, "гр", "gram"],
   [/^zh\b/, "公斤", "kilogram"],
+  [/^/, "Btu-th", "british-thermal-unit"],
 ];
+
+/** The entries that the generator names after the kilowatt-hour, with their identifiers in CLDR's order. */
+const DERIVED_UNITS: ReadonlyMap<string, string> = new Map([
+  ["watt-hour", "watt-hour"],
+  ["ampere-hour", "hour-ampere"],
+]);
 
 const lexicons = new WeakMap<LocaleData, Lexicon>();
 
@@ -61,7 +68,7 @@ export function lexiconOf(locale: QuantityLocale): Lexicon {
 }
 
 function buildLexicon(data: LocaleData, tag: string): Lexicon {
-  const units = new Set(listUnits());
+  const units = new Set([...listUnits(), ...DERIVED_UNITS.keys()]);
   const patternsOf = (id: string): string[] => [
     ...new Set(UNIT_DISPLAYS.flatMap((width) => listPatterns(formsOf(data, id, width) ?? {}))),
   ];
@@ -78,7 +85,7 @@ function buildLexicon(data: LocaleData, tag: string): Lexicon {
     perUnits: [...units].flatMap((id) =>
       [...new Set(UNIT_DISPLAYS.flatMap((width) => formsOf(data, id, width)?.per ?? []))].map((pattern) => ({
         ...sidesOf(toPhrase(pattern)),
-        id,
+        id: DERIVED_UNITS.get(id) ?? id,
         rank: (["long", "short"] as const).some((width) => formsOf(data, id, width)?.per === pattern)
           ? RANK.exact
           : RANK.narrow,
@@ -110,9 +117,10 @@ function indexNames(
     phrases.add(keyOf({ before: "", after: normalize(noun) }), id, rank);
     nouns.add(normalize(noun), id, rank);
   };
-  for (const id of units) {
+  for (const entry of units) {
+    const id = DERIVED_UNITS.get(entry) ?? entry;
     for (const width of UNIT_DISPLAYS) {
-      const forms = ownForms(data, id, width) ?? {};
+      const forms = ownForms(data, entry, width) ?? {};
       const rank = width === "narrow" ? RANK.narrow : RANK.exact;
       const name = forms.name ?? (forms.other && nounOf(toPhrase(forms.other)));
       if (name) addNoun(name, id, RANK.narrow);

@@ -9,7 +9,7 @@ import { type Lexicon, lexiconOf } from "./lexicon.js";
 import { type Money, moneyOf, regionOf } from "./money.js";
 import { type Entry, NameIndex } from "./name-index.js";
 import { doubtRare } from "./rare.js";
-import { doubtUsMeasures } from "./regional.js";
+import { doubtUsMeasures, withTableUnits } from "./regional.js";
 import { weighSpellings } from "./spelling.js";
 import { findSymbol } from "./symbols.js";
 
@@ -105,7 +105,12 @@ export class NameLookup {
       match.unit === GLUCOSE && !this.readsGlucose ? { ...match, unit: MASS_PER_VOLUME } : match,
     );
     const stem = name.replace(/\.$/, "");
-    return doubtUsMeasures(stem, doubtRare(stem, plain, this.tag, isPart), this.region, this.lexicon);
+    return doubtUsMeasures(
+      stem,
+      doubtRare(stem, withTableUnits(stem, plain), this.tag, isPart),
+      this.region,
+      this.lexicon,
+    );
   }
 
   /** `name` is the text as a symbol, if it could be one. A full stop may end any name. */

@@ -1,5 +1,6 @@
 // Text that is a symbol by rule, although people nearly always mean something else by it.
 import { quote } from "@qty/core/toolkit";
+import { isFarMultiple } from "../../symbols.js";
 import { type Doubt, doubted, type Match, RANK } from "../match.js";
 import { factorsOf } from "./symbols.js";
 
@@ -44,13 +45,8 @@ const IN_COMPOUNDS: readonly Rarity[] = [
   [/^CUP$/, "CUP", "cup"],
 ];
 
-/** Whether a symbol has a prefix that hardly anyone uses with its unit: `am`, `Gm`, `TL`, `RW`. */
 export function hasFarPrefix(unit: string): boolean {
-  const [{ unit: base = "", prefix = "" } = {}] = factorsOf(unit);
-  if (base === "byte" || base === "bit" || unit === "gigaliter") return false;
-  const isEveryday = /^(?:meter|liter|gram|second)$/.test(base) && factorsOf(unit).length === 1;
-  const isOutermost = /^(?:quecto|ronto|yocto|zepto|zetta|yotta|ronna|quetta)$/.test(prefix);
-  return isOutermost || (isEveryday && /^(?:atto|mega|giga|tera|peta|exa)$/.test(prefix));
+  return isFarMultiple(factorsOf(unit));
 }
 
 export function rareSpelling(name: string): Doubt {

@@ -1,5 +1,6 @@
-// Names that CLDR gives to a US measure in places where people mean another by them.
+// Names that CLDR gives to one measure, where people mean another by them.
 import { quote } from "@qty/core/toolkit";
+import { unitOfSymbol } from "../../symbols.js";
 import { doubted, type Match, RANK } from "../match.js";
 import type { Lexicon } from "./lexicon.js";
 
@@ -43,4 +44,18 @@ function localMeasure(
 function isPlainTon(name: string, { nouns }: Lexicon): boolean {
   const isTonne = (noun: string): boolean => nouns.findExact(noun).some(({ unit }) => unit === "tonne");
   return /^tons?$/.test(name) || nouns.names().some((noun) => noun.toLowerCase().includes(name) && isTonne(noun));
+}
+
+/**
+ * The symbols of the Btu and the therm are the International Table's, although CLDR gives them to other units. Its
+ * words for the Btu are written for both sizes, so they are read as either.
+ */
+export function withTableUnits(name: string, matches: readonly Match[]): Match[] {
+  return matches.flatMap((match) => {
+    const isBtu = match.unit === "british-thermal-unit" && !/^btu-th$|^british[-_]/i.test(name);
+    if (!isBtu && match.unit !== "therm-us") return match;
+    const unit = unitOfSymbol(name.toLowerCase());
+    if (unit) return { ...match, unit };
+    return isBtu ? [match, { ...match, unit: "british-thermal-unit-it" }] : match;
+  });
 }

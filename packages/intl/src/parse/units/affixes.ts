@@ -10,7 +10,7 @@ import { fold } from "../text.js";
 
 /** The units whose symbols take prefixes. */
 const PREFIXABLE =
-  /^(?:meter|gram|liter|second|tonne|ampere|kelvin|mole|candela|hertz|newton|pascal|joule|watt|coulomb|volt|farad|ohm|siemens|weber|tesla|henry|lumen|lux|becquerel|gray|sievert|katal|radian|bar|calorie|electronvolt|dalton|pixel|bit|byte)$/;
+  /^(?:meter|gram|liter|second|tonne|ampere|kelvin|mole|candela|hertz|newton|pascal|joule|watt|coulomb|volt|farad|ohm|siemens|weber|tesla|henry|lumen|lux|becquerel|gray|sievert|katal|radian|bar|calorie|electronvolt|dalton|pixel|bit|byte|watt-hour|hour-ampere|newton-meter)$/;
 const INTERNATIONAL_PREFIX = /^(?:da|[qryzafpnμmcdhkMGTPEZYRQ])$/;
 const BINARY = /bi$/;
 const LARGE = /^(?:kilo|mega|giga|tera|peta|exa|zetta|yotta|ronna|quetta)$/;
@@ -84,11 +84,13 @@ function inside(text: string, before: string, after: string, tag: string): strin
   return text.slice(start, text.length - end).replace(/^[ .-]+| +$/g, "");
 }
 
-/** Only a single unit takes a prefix or a power word: "square kilowatt-hours" squares the kilowatt. */
+/** Only a single unit takes a power word: "square kilowatt-hours" squares the kilowatt. A few products take a prefix. */
 function attach(affix: string, matches: readonly Match[]): Match[] {
-  return matches
-    .filter(({ unit }) => factorsOf(unit).length === 1 && factorsOf(affix + unit).length === 1)
-    .map(({ unit, rank, doubt }) => ({ unit: affix + unit, rank, doubt }));
+  return matches.flatMap(({ unit, rank, doubt }) => {
+    const count = PREFIXABLE.test(unit) && !affix.endsWith("-") ? factorsOf(unit).length : 1;
+    const whole = unit === "hour-ampere" ? `hour-${affix}ampere` : affix + unit;
+    return factorsOf(unit).length === count && factorsOf(whole).length === count ? { unit: whole, rank, doubt } : [];
+  });
 }
 
 /**

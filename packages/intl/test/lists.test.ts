@@ -1,0 +1,43 @@
+import { Q } from "@qty/core";
+import { expect, it } from "vitest";
+import { QuantityFormat } from "../dist/index.js";
+import { loadLocale } from "../dist/load.js";
+
+const en = await loadLocale("en");
+const whole = { maximumFractionDigits: 0 };
+const height = { usage: "person-height" };
+
+it.each([
+  [{}, "-5 USD, -3 EUR", "-$5.00, -€3.00"],
+  [{}, "-5 kg, -3 m", "-5 kilograms, -3 meters"],
+  [{}, "-5 kg, -3 kg", "-5 kilograms, -3 kilograms"],
+  [{}, "-5 °C, -3 °F", "-5 degrees Celsius, -3 degrees Fahrenheit"],
+  [{}, "-5 ft, -3 in", "-5 feet, 3 inches"],
+  [{ signDisplay: "always" }, "5 USD, 3 EUR", "+$5.00, +€3.00"],
+  [whole, "1.4 kg, 2.6 m", "1 kilogram, 3 meters"],
+  [whole, "1 h, 59.7 min", "2 hours"],
+  [whole, "1 h, 59.4 min", "1 hour, 59 minutes"],
+  [whole, "1 h, 90.2 min", "1 hour, 90 minutes"],
+  [whole, "1 d, 2 h, 59.7 min", "1 day, 3 hours"],
+  [whole, "-1 d, -23 h, -59.7 min", "-2 days"],
+  [whole, "0 h, -59.7 min", "-1 hour"],
+  [{ maximumSignificantDigits: 1 }, "14 h, 59 min", "15 hours"],
+  [{ fractions: [2] }, "5 ft, 11.9 in", "6 feet"],
+  [{ listType: "conjunction" }, "1 h, 2 min, 3 s", "1 hour, 2 minutes, and 3 seconds"],
+  // 1.82 m is 5 ft 11.65 in.
+  [{ ...height, ...whole, roundingIncrement: 5 }, "1.82 m", "5 feet, 10 inches"],
+  [{ ...height, ...whole, roundingIncrement: 5, roundingMode: "ceil" }, "1.82 m", "6 feet"],
+  [{ ...height, ...whole, roundingIncrement: 5 }, "6 ft", "6 feet"],
+  [{ ...height, fractions: [8] }, "1.82 m", "5 feet, 11⅝ inches"],
+  [{ usage: "vehicle", ...whole }, "11.8 in", "1 foot"],
+  [{ usage: "vehicle", ...whole }, "-5.2 in", "-5 inches"],
+])("with %j writes %s as %s", (options, parts, expected) => {
+  expect(new QuantityFormat(en, options).format(parts.split(", ").map((part) => Q(part)))).toBe(expected);
+});
+
+it("says that a mass per volume is glucose by its usage", async () => {
+  const format = new QuantityFormat(await loadLocale("en-GB"), { usage: "blood-glucose" });
+  expect(format.format(Q("100 mg/dL"))).toBe("5.6 millimoles per litre");
+  const precise = new QuantityFormat(await loadLocale("en-GB"), { usage: "blood-glucose", maximumFractionDigits: 2 });
+  expect(precise.format(Q("100 mg/dL"))).toBe("5.55 millimoles per litre");
+});

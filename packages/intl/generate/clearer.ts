@@ -34,8 +34,6 @@ function divisorOf(data: LocaleData, id: string, width: UnitDisplay): string {
 const RIVALS: readonly (readonly [id: string, others: readonly string[], name: string])[] = [
   ["tonne", UNITS.filter((id) => SPANS.test(id) || id === "byte"), "tonne"],
   ["ton", ["tonne"], "short ton"],
-  ["arc-minute", ["minute"], "arcmin"],
-  ["arc-second", ["second"], "arcsec"],
 ];
 
 /** A unit that is written as its rival is takes a longer name, as the Norwegian tonne does beside the hour. */

@@ -32,7 +32,7 @@ export class QuantityFormat {
   readonly #options: QuantityFormatOptions;
   readonly #createWriters: (options: NumberOptions) => WriterCache;
   readonly #writerFor: WriterCache;
-  readonly #partWriters: WriterCache[] = [];
+  readonly #partWriters: Record<string, WriterCache> = {};
   #list: Intl.ListFormat | undefined;
 
   constructor(locale: QuantityLocale, options: QuantityFormatOptions = {}) {
@@ -109,11 +109,11 @@ export class QuantityFormat {
       .flatMap(({ type, value }) => (type === "element" ? (written[next++] ?? []) : { type, value }));
   }
 
-  #partWriter({ rounds, signed }: ListItem): WriterCache {
-    if (rounds && signed) return this.#writerFor;
-    const slot = (rounds ? 2 : 0) + (signed ? 1 : 0);
+  #partWriter({ rounds, sign }: ListItem): WriterCache {
+    if (rounds && !sign) return this.#writerFor;
+    const key = `${rounds} ${sign}`;
     const options = rounds ? this.#options : styleOf(this.#options);
-    this.#partWriters[slot] ??= this.#createWriters(signed ? options : { ...options, signDisplay: "never" });
-    return this.#partWriters[slot];
+    this.#partWriters[key] ??= this.#createWriters(sign ? { ...options, signDisplay: sign } : options);
+    return this.#partWriters[key];
   }
 }

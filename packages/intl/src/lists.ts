@@ -9,7 +9,8 @@ import { hasFractionDigits, hasSignificantDigits } from "./number/options.js";
 export interface ListItem {
   readonly quantity: Quantity;
   readonly rounds: boolean;
-  readonly signed: boolean;
+  /** In place of the option `signDisplay`. */
+  readonly sign: "always" | "never" | undefined;
   readonly negative: boolean;
 }
 
@@ -22,8 +23,12 @@ type Arithmetic = typeof STANDARD;
 /** The parts of a mixed quantity, or else quantities that each stand for themselves. */
 export function listItems(parts: readonly Quantity[], options: QuantityFormatOptions, asShown: AsShown): ListItem[] {
   const { units = STANDARD } = options;
-  if (parts.length > 1 && isMixed(parts, units)) return mixedItems(parts, carry(parts, units, asShown), parts.at(-1));
-  return parts.map((quantity) => ({ quantity, rounds: true, signed: true, negative: quantity.isNegative() }));
+  const areSteps = parts.length > 1 && isStepped(parts, units);
+  const hasBothSigns = parts.some((part) => part.isNegative()) && parts.some((part) => part.isPositive());
+  if (areSteps && !hasBothSigns) return mixedItems(parts, carry(parts, units, asShown), parts.at(-1));
+  // Without its plus, the 3 of "-5 feet, 3 inches" would be negative too.
+  const sign = areSteps && parts[0]?.isNegative() && options.signDisplay !== "never" ? "always" : undefined;
+  return parts.map((quantity) => ({ quantity, rounds: true, sign, negative: quantity.isNegative() }));
 }
 
 /** One amount in the units that a locale prefers for the `usage` of the options. */
@@ -52,22 +57,32 @@ export function usageItems(
 
 function mixedItems(given: readonly Quantity[], shown: readonly Quantity[], last: Quantity | undefined): ListItem[] {
   const negative = given.some((part) => part.isNegative());
-  return shown.map((quantity, index) => ({ quantity, rounds: quantity === last, signed: index === 0, negative }));
+  return shown.map((quantity, index) => ({
+    quantity,
+    rounds: quantity === last,
+    sign: index === 0 ? undefined : "never",
+    negative,
+  }));
 }
 
-/** Whether the parts have one sign, and units of one kind from large to small. Only then can one sign stand for all. */
-function isMixed(parts: readonly Quantity[], units: Arithmetic): boolean {
-  if (parts.some((part) => part.isNegative()) && parts.some((part) => part.isPositive())) return false;
-  return parts.slice(1).every((part, index) => {
-    const size = attempt(() => units.sumIn(part.unit, [Quantity.of(1, parts[index]?.unit)]));
-    return size.ok && size.value.gt(Quantity.of(1, part.unit));
+/** Whether each part but the last counts a whole multiple of the next one's unit, as in feet and inches. Rates never do. */
+function isStepped(parts: readonly Quantity[], units: Arithmetic): boolean {
+  const isWhole = (quantity: Quantity): boolean => quantity.round(0).equals(quantity);
+  return parts.slice(1).every(({ unit }, index) => {
+    const larger = parts[index] as Quantity;
+    const size = attempt(() => units.sumIn(unit, [Quantity.of(1, larger.unit)]));
+    return (
+      size.ok && size.value.gt(Quantity.of(1, unit)) && isWhole(size.value) && isWhole(larger) && !/\/|per-/.test(unit)
+    );
   });
 }
 
 /** Where rounding the last part brings those below a unit up to one of it, that one takes their place. */
 function carry(parts: readonly Quantity[], units: Arithmetic, asShown: AsShown): readonly Quantity[] {
   const last = parts.at(-1) as Quantity;
-  const rounded = [...parts.slice(0, -1), asShown(last)];
+  const shown = asShown(last);
+  if (shown.equals(last)) return parts;
+  const rounded = [...parts.slice(0, -1), shown];
   let result = parts;
   for (let index = parts.length - 2; index >= 0; index--) {
     const one = Quantity.of(last.isNegative() ? -1 : 1, parts[index]?.unit);

@@ -29,7 +29,6 @@ it.each([
   ["de", "long", "5 kVA", "5 Kilovolt-Ampere"],
   ["en", "long", "5 Mt", "5 Mt"],
   ["ja", "short", "5 Cal", "5 Cal"],
-  ["ja", "long", "5 arcmin", "5 arcmin"],
   ["pl", "long", "5 MWh", "5 megawatogodzin"],
   ["tr", "long", "100 TL", "100 TL"],
   ["en", "short", "500 ML", "500 ML"],
@@ -59,6 +58,21 @@ it("writes an alias by the patterns of its unit", async () => {
   const units = defineUnits({ pallet: { equals: "40 crate", aliases: ["plt"] } });
   const names = { pallet: { one: "{0} pallet", other: "{0} pallets" } };
   expect(await write("en", "long", "2 plt", { units, names })).toBe("2 pallets");
+});
+
+it("reads an alias, alone or in a price", async () => {
+  const units = defineUnits({ var: { prefixes: ["M"], aliases: ["VAR"] }, c: { equals: "1 cup", aliases: ["c."] } });
+  const parser = new QuantityParser(await loadLocale("en"), { units });
+  const texts = ["5 MVAR", "2 c.", "$3 per VAR"];
+  expect(texts.map((text) => parser.parse(text).unit)).toEqual(["MVAR", "c.", "USD/var"]);
+});
+
+it("does not write a unit by a name that a definition has taken", async () => {
+  const units = defineUnits({ t: "1 tsp", PS: "735.49875 W" });
+  expect([await write("en", "short", "2 tonne", { units }), await write("de", "short", "2 hp", { units })]).toEqual([
+    "2 tonne",
+    "2 hp",
+  ]);
 });
 
 it("gives a label as the symbol", async () => {

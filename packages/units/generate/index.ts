@@ -35,25 +35,29 @@ function groupBy<T, Key>(items: readonly T[], keyOf: (item: T) => Key): [Key, T[
   return [...groups.values()];
 }
 
+function unitsByBase(): [base: string, units: typeof simpleUnits][] {
+  return groupBy(simpleUnits, ([, unit]) => unit._special ?? unit._baseUnit);
+}
+
 function write(name: string, ...constants: string[]): void {
   writeGenerated(`src/generated/${name}.ts`, constants.join("\n"));
 }
 
 function writeConversion(): void {
-  const groups = new Map<string, [Record<string, number>, Record<string, string>]>();
-  const offsets: Record<string, string> = {};
+  const special = simpleUnits.find(([, { _special }]) => _special && _special !== "beaufort");
+  if (special) throw new Error(`${special[0]} needs a conversion of its own`);
   const factors = correctFactors(
     new Map(simpleUnits.map(([id, unit]) => [id, evaluate(unit._factor ?? "1", unitConstants)])),
     unitConstants,
   );
-  for (const [id, unit] of simpleUnits) {
-    if (unit._special && unit._special !== "beaufort") throw new Error(`${id} needs a conversion of its own`);
-    const base = unit._special ?? unit._baseUnit;
-    const group = groups.get(base) ?? [dimensionOf(base), {}];
-    groups.set(base, group);
-    group[1][id] = writeRatio(required(factors.get(id), id));
-    if (unit._offset) offsets[id] = writeRatio(evaluate(unit._offset, unitConstants));
-  }
+  // A group is text such as "meter,foot 381/1250", in which a factor of 1 is left out.
+  const groups = unitsByBase().map(([base, units]) => [
+    dimensionOf(base),
+    units.map(([id]) => `${id} ${writeRatio(required(factors.get(id), id))}`.replace(/ 1$/, "")).join(),
+  ]);
+  const offsets = simpleUnits.flatMap(([id, { _offset }]) =>
+    _offset ? [[id, writeRatio(evaluate(_offset, unitConstants))]] : [],
+  );
   const prefixes = Object.entries(unitPrefixes).map(([name, { _symbol, _power10, _power2 }]) =>
     _power2 ? [name, _symbol, 2, Number(_power2)] : [name, _symbol, 10, Number(_power10)],
   );
@@ -65,10 +69,8 @@ function writeConversion(): void {
     .filter(([, replacement]) => !usages.has(replacement) && !replacement.includes("ofglucose"));
   write(
     "conversion",
-    constant("UNIT_GROUPS", "[dimension: Record<string, number>, factors: Record<string, string>][]", [
-      ...groups.values(),
-    ]),
-    constant("OFFSETS", "Record<string, string>", offsets),
+    constant("UNIT_GROUPS", "[dimension: Record<string, number>, factors: string][]", groups),
+    constant("OFFSETS", "Record<string, string>", Object.fromEntries(offsets)),
     constant("PREFIXES", "[name: string, symbol: string, base: number, power: number][]", prefixes),
     constant("ALIASES", "[alias: string, identifier: string][]", aliases),
   );
@@ -82,7 +84,7 @@ function systemBits(): string {
         bits + (_systems.includes(system) || _systems.includes(`${system}_adjacent`) ? 2 ** bit : 0),
       0,
     );
-  return groupBy(simpleUnits, ([, unit]) => unit._special ?? unit._baseUnit)
+  return unitsByBase()
     .flatMap(([, units]) => units.map(([, unit]) => bitsOf(unit).toString(16)))
     .join("");
 }
@@ -116,16 +118,18 @@ function writeCatalogue(): void {
   );
 }
 
+/** A usage is text such as "001:kilometer@0.9 meter;GB US:mile", with regions and then their units from large to small. */
 function writePreferences(): void {
   const preferences = mapValues(unitPreferenceData, (usages) =>
     mapValues(usages, (regions) =>
       groupBy(Object.entries(regions), ([, entries]) =>
-        entries.map(({ unit, geq }) => (geq === undefined ? [unit] : [unit, `${geq}`])),
-      ).map(([entries, members]) => [members.map(([region]) => region).join(" "), entries]),
+        entries.map(({ unit, geq }) => (geq === undefined ? unit : `${unit}@${geq}`)).join(" "),
+      )
+        .map(([entries, members]) => `${members.map(([region]) => region).join(" ")}:${entries}`)
+        .join(";"),
     ),
   );
-  const type = "Record<string, Record<string, [regions: string, entries: [unit: string, from?: string][]][]>>";
-  write("preferences", constant("PREFERENCES", type, preferences));
+  write("preferences", constant("PREFERENCES", "Record<string, Record<string, string>>", preferences));
 }
 
 function writeRegions(): void {

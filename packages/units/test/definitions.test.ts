@@ -8,6 +8,7 @@ const lab = defineUnits({
   IU: { prefixes: ["μ", "m", "k"], aliases: ["iu"] },
   barg: { equals: "1 bar", offset: "1.01325", prefixes: ["m"] },
   "°Ré": { equals: "1.25 K", offset: 273.15 },
+  step: { equals: "2 K", offset: "-10 °C" },
   fever: { equals: "1 °C", offset: "37" },
   pallet: { equals: "40 crate", aliases: ["pallets"] },
   block: { equals: "512 B", prefixes: ["Ki"] },
@@ -25,6 +26,7 @@ it.each([
   ["2 barg/min", "2 bar/min"],
   ["1 barg*h/min", "60 bar"],
   ["80 °Ré", "212 °F"],
+  ["5 step", "0 °C"],
   ["2 fever", "39 °C"],
   ["1 K*h/min", "60 °C"],
 ])("%s converts to %s", (given, expected) => expect(String(lab.convert(Q(given), Q(expected).unit))).toBe(expected));

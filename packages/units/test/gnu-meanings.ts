@@ -42,7 +42,9 @@ export const PACK_UNITS = {
     PS = metrichorsepower; tce = toncoal; each = 1; pcs = 1; pair = 2; long ton = longton; short ton = shortton
     board foot = boardfoot; MBF = 1000 boardfoot; U = micromol / min; bpm = 1 / min; mH2O = m water; cmH2O = cm water
     mmH2O = mm water; inH2O = in water; ftH2O = ft water; T = tbsp; t = tsp; c = cup; gr = g; tsp. = tsp; tbsp. = tbsp
-    pt. = pint; qt. = quart; gal. = gallon; lt = L; stick = 1|2 cup; psig = psi; psf = lbf / ft^2; bara = bar; barg = bar; Pag = Pa
+    pt. = pint; qt. = quart; gal. = gallon; lt = L; stick = 1|2 cup; psig = psi; ksf = kip / ft^2; plf = lbf / ft; pcf = lb / ft^3; lbm = lb
+    ft-lb = ft lbf; in-lb = in lbf; kip-ft = kip ft; kOhm = kiloohm; MOhm = megaohm; dekatherm = 1e6 btu; mcf = Mcf
+    hcf = ccf; W-month = W month; psf = lbf / ft^2; bara = bar; barg = bar; Pag = Pa
     Å = angstrom; By = B; Ki = KiB; Mi = MiB; Gi = GiB; Ti = TiB; Pi = PiB; Ei = EiB; w = week; y = year
     Lambda-GB-Seconds = GB s; By.s = B s; By.min = B min; By.h = B hour; By.d = B day; By.mo = B month; B Second = B s
     B Minute = B min; B Hour = B hour; B Day = B day; B Month = B month
@@ -50,7 +52,8 @@ export const PACK_UNITS = {
   // These are multiples of a dimension of our own, which counts as 1.
   ...pairs(`
     varh = hour; VAh = hour; Mscf = 1000; MMscf = 1e6; scfm = 1 / min; scfh = 1 / hour; sievert = Sv / Sv; rem = rem / Sv
-    millisievert = mSv / Sv; microsievert = microSv / Sv; nanosievert = nSv / Sv; millicore = milli
+    millisievert = mSv / Sv; microsievert = microSv / Sv; nanosievert = nSv / Sv; millicore = milli; mcIU = micro
+    MMscfd = 1e6 / day
   `),
 };
 

@@ -1,4 +1,4 @@
-import { Q, type Quantity } from "@qty/core";
+import { Q, type Quantity, type UnitName } from "@qty/core";
 import { expectTypeOf, it } from "vitest";
 import { add, compare, convert, converter, decompose, sumIn, toBest, tryConvert } from "../src/strict/index.js";
 
@@ -19,6 +19,10 @@ it("compiles what may convert", () => {
 
 it("compiles code that is generic over its units", () => {
   const total = <U extends string>(a: Quantity<U>, b: Quantity<U>) => convert(add(a, b), "kg");
+  const inGrams = <U extends "kg" | "lb">(mass: Quantity<U>) => convert(mass, "g");
+  const sum = <U extends string>(unit: U, items: Quantity<U>[]) => sumIn(unit, items);
+  expectTypeOf(inGrams(sum("kg", []))).toEqualTypeOf<Quantity<"g">>();
+  expectTypeOf(convert(Q("1 kg"), text as UnitName)).toEqualTypeOf<Quantity>();
   expectTypeOf(total(Q("1 g"), Q("2 g"))).toEqualTypeOf<Quantity<"kg">>();
 });
 

@@ -1,7 +1,8 @@
 import { Q } from "@qty/core";
 import { codeOf, shown } from "@qty/tooling/expectations";
 import { expect, it } from "vitest";
-import { localize, measurementSystem, preferredUnits } from "../src/index.js";
+import { defineUnits, localize, measurementSystem, preferredUnits } from "../src/index.js";
+import { engineering } from "../src/packs/index.js";
 
 it.each([
   // Glucose weighs 180.16 g a mole.
@@ -10,6 +11,9 @@ it.each([
   ["300 Nm", { usage: "engine" }, "300 Nm"],
   ["300 N*m", {}, "300 N*m"],
   ["300 ft*lbf", { usage: "vehicle" }, "300 ft*lbf"],
+  ["50 in*lbf", {}, "50 in*lbf"],
+  ["5 kVA", {}, "5 kVA"],
+  ["5000 A*V", {}, "5 kilowatt"],
   ["11 kWh/m³", { region: "US" }, "11 kWh/m³"],
   ["3.6 MJ", { usage: "engine" }, "1 kilowatt-hour"],
   ["2000000 m²", { usage: "land-agriculture" }, "200 hectare"],
@@ -18,6 +22,10 @@ it.each([
   ["1609.344 m", { locale: "en-GB-u-rg-dezzzz" }, "1.6 kilometer"],
 ])("localizes %s with %j", (given, options, expected) => {
   expect(shown(localize(Q(given), { ...options, round: true }))).toEqual([expected]);
+});
+
+it("does not make a gauge pressure absolute", () => {
+  expect(shown(defineUnits(engineering).localize(Q("32 psig"), { region: "US" }))).toEqual(["32 psig"]);
 });
 
 it("prefers the units that it localizes to", () => {

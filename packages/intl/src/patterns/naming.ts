@@ -9,7 +9,7 @@ import { numberSymbols } from "../number/symbols.js";
 import { NumberWriter } from "../number/writer.js";
 import { isFarMultiple, unitOfSymbol } from "../symbols.js";
 import { Composer } from "./composer.js";
-import { fill, type Phrase, toPhrase, withNoun } from "./phrase.js";
+import { fill, nounOf, type Phrase, toPhrase, withNoun } from "./phrase.js";
 import { asGiven, type Structure, structureOf } from "./structure.js";
 import type { Vocabulary } from "./vocabulary.js";
 
@@ -83,7 +83,8 @@ export class Namer {
   private bySymbol(unit: string): UnitNaming {
     const symbol = Object.values(unitFactors(unit)).flat().some(this.isFarSymbol, this) ? unit : this.symbolOf(unit);
     const currency = currencyIn(symbol);
-    const rest = currency ? symbol.slice(currency.length) : symbol.replace(/^1(?=\/|$)/, "");
+    // A laboratory writes blood glucose as plain mg/dL.
+    const rest = currency ? symbol.slice(currency.length) : symbol.replace(/^1(?=\/|$)|\*ofglucose/, "");
     const isAttached = /^(?:\/|°?$)/.test(rest);
     const phrase = isAttached ? { before: "", after: rest, hasNumber: true } : toPhrase(asGiven(rest).other as string);
     return { currency, phrase: () => phrase };
@@ -93,6 +94,9 @@ export class Namer {
     const { composer } = this;
     const { id, constant, custom } = described;
     if (custom) return this.vocabulary.names.get(id);
+    // With spoons defined as `t`, a tonne cannot be written so.
+    const usual = this.vocabulary.units?.tryDescribeUnit(nounOf(toPhrase(composer.forms(id)?.other ?? "")));
+    if (usual?.ok && usual.value.custom) return asGiven(this.symbolOf(name));
     const isSymbol = unitOfSymbol(name) !== undefined;
     // CLDR keeps the everyday name for the thermochemical unit.
     if (isSymbol && id === TABLE_BTU)

@@ -40,10 +40,17 @@ export function toBestWith<U extends string>(
   checkRoundingOptions(rounding);
   if (binary !== undefined) checkChoice("binary", binary, [true, false]);
   const { unit } = checkQuantity(quantity);
-  const ladder = units === undefined ? laddersFor(binary)(vocabulary, unit) : checkUnits(vocabulary, units, binary);
+  const ladderFor = (name: string): readonly string[] => laddersFor(binary)(vocabulary, name);
+  const ladder = units === undefined ? ladderFor(unit) : checkUnits(vocabulary, units, binary);
   const rungs = quantity.isZero() && !units ? [unit] : ladder;
 
-  const rounded = settle(vocabulary, quantity, rungs, rounding);
+  let rounded = settle(vocabulary, quantity, rungs, rounding);
+  // A result may be on two ladders: 1,010 B that came from KiB would go on to kB. It then keeps a unit that tells which.
+  const again = units || rounded.isZero() ? rounded : settle(vocabulary, rounded, ladderFor(rounded.unit), rounding);
+  if (again.unit !== rounded.unit) {
+    const others = rungs.filter((rung) => rung !== rounded.unit);
+    rounded = settle(vocabulary, quantity, others, rounding);
+  }
   const shown = rounding.decimals === undefined ? rounded.reduce() : rounded;
   return (shown.exponent > 0 ? shown.round(0) : shown) as Quantity<Canonical<U>>;
 }

@@ -11,7 +11,7 @@ export interface Route {
 }
 
 const SPEED = "meter/second";
-const ENERGY = "kilogram*meter^2/second^2";
+export const ENERGY = "kilogram*meter^2/second^2";
 
 /** The only inverse pairs that convert, so that an inverted price is still caught: fuel economy, electric too. */
 const ECONOMIES = [

@@ -7,7 +7,7 @@ export const simpleUnits: () => ReadonlyMap<string, Atom> = lazy(() => {
   const atoms = new Map<string, Atom>();
   for (const [powers, factors] of UNIT_GROUPS) {
     const dimension = new Map(Object.entries(powers));
-    for (const [unit, factor] of Object.entries(factors)) {
+    for (const [unit = "", factor = "1"] of factors.split(",").map((pair) => pair.split(" "))) {
       const zero = OFFSETS[unit];
       const offset = zero === undefined ? undefined : parseRatio(zero);
       atoms.set(unit, { origin: "cldr", unit, prefix: undefined, dimension, scale: parseRatio(factor), offset });

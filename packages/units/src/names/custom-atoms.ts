@@ -104,7 +104,7 @@ function customAtom(name: string, { size, offset }: CheckedDefinition, custom: C
   }
   const shifted = (by: Quantity): Ratio => {
     const unit = resolveUnit(by.unit, custom);
-    if (unit.signature === signature) return reduce(plus(lone?.offset ?? ZERO, multiply(unit.scale, ratioOf(by))));
+    if (unit.signature === signature) return reduce(plus(unit.lone?.offset ?? ZERO, multiply(unit.scale, ratioOf(by))));
     throw new QuantityError("UNIT_MISMATCH", `An offset in ${quote(by.unit)} does not convert to ${quote(size.unit)}`);
   };
   return {

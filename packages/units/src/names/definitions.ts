@@ -8,8 +8,8 @@ export interface UnitDefinition {
   /** What one of it is, as a quantity or its text. Without it the name is a dimension of its own. */
   readonly equals?: Quantity | string | undefined;
   /**
-   * Added after scaling: a number in the unit of `equals`, or a quantity that converts to it. It applies only where the
-   * unit stands alone.
+   * Added after scaling, so it is what zero of the unit is: a number in the unit of `equals`, or a quantity that converts
+   * to it. It applies only where the unit stands alone.
    */
   readonly offset?: Quantity | string | number | undefined;
   /** The symbols of the SI and binary prefixes that the name and its aliases take, such as `"k"` or `"Mi"`. */

@@ -30,7 +30,7 @@ function overTime(span: Span): Entry[] {
   return [
     [`By.${code}`, { equals: times("byte"), prefixes: MULTIPLES }],
     [`B ${word}`, { equals: times("byte"), prefixes: MULTIPLES, aliases: labels(["B"], span) }],
-    [`vCPU-${word}s`, { equals: times("vCPU"), aliases: labels(["vCPU", "vCore", "Core"], span) }],
+    [`vCPU-${word}s`, { equals: times("vCPU"), aliases: labels(["vCPU", "vCore", "Core", "core"], span) }],
     ...RENTED.map((unit): Entry => [`${unit}-${word}s`, { equals: times(unit), aliases: labels([unit], span) }]),
   ];
 }

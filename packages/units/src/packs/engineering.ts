@@ -1,11 +1,20 @@
 import type { UnitDefinitions } from "../names/definitions.js";
 import { WATER_COLUMNS } from "./water-columns.js";
 
-/** Stress, pressure, viscosity and small lengths. A gauge pressure starts at one standard atmosphere. */
+/** Stress, torque, pressure, viscosity and small lengths. A gauge pressure starts at one standard atmosphere. */
 export const engineering: UnitDefinitions = {
   kip: { equals: "1000 pound-force", aliases: ["kips"] },
   ksi: { equals: "1000 pound-force-per-square-inch", aliases: ["KSI"] },
   psf: { equals: "1 pound-force-per-square-foot", aliases: ["PSF"] },
+  ksf: "1000 psf",
+  plf: "1 pound-force-per-foot",
+  pcf: "1 pound-per-cubic-foot",
+  lbm: "1 pound",
+  "ft-lb": { equals: "1 pound-force-foot", aliases: ["ft-lbs", "ft-lbf", "lb-ft", "lbf-ft"] },
+  "in-lb": { equals: "1 pound-force-inch", aliases: ["in-lbs", "in-lbf", "lb-in", "lbf-in"] },
+  "kip-ft": "1000 ft-lb",
+  kOhm: { equals: "1 kiloohm", aliases: ["kohm"] },
+  MOhm: "1 megaohm",
   psia: { equals: "1 pound-force-per-square-inch", aliases: ["PSIA"] },
   psig: { equals: "1 pound-force-per-square-inch", offset: "1 atmosphere", aliases: ["PSIG"] },
   bara: { equals: "100000 pascal", prefixes: ["m"] },

@@ -18,5 +18,7 @@ export const health: UnitDefinitions = {
   microsievert: { equals: "1 μSv", aliases: ["microsieverts"] },
   nanosievert: { equals: "1 nSv", aliases: ["nanosieverts"] },
   rem: { equals: "0.01 Sv", prefixes: ["m"] },
+  Ci: { equals: "37 gigabecquerel", prefixes: ["p", "n", "μ", "m"] },
+  mcIU: "1 μIU",
   ...WATER_COLUMNS,
 };

@@ -38,7 +38,7 @@ export function findPreference(
   if (!byUsage || isLookalike(unit, usage)) return undefined;
 
   const closest = fallbacksOf(usage).find((candidate) => byUsage[candidate]) ?? "default";
-  const entries = entriesFor(byUsage[closest] ?? [], place);
+  const entries = entriesFor(byUsage[closest] ?? "", place);
   // A custom definition may have made a preferred unit something else, as `month: "730 hour"` does.
   if (!entries.flatMap(unitsOf).every((unit) => kindOf(vocabulary.resolve(unit)) === kind)) return undefined;
   const entry = entries.find(
@@ -47,9 +47,14 @@ export function findPreference(
   return { units: unitsOf(entry), step: closest === "road" ? roadStep(entry) : undefined };
 }
 
-function entriesFor(groups: readonly [string, Entry[]][], { region, system }: Place): readonly Entry[] {
+function entriesFor(groups: string, { region, system }: Place): readonly Entry[] {
   const inRegion = (code: string): Entry[] | undefined =>
-    groups.find(([regions]) => regions.split(" ").includes(code))?.[1];
+    groups
+      .split(";")
+      .map((group) => group.split(":"))
+      .find(([regions]) => regions?.split(" ").includes(code))?.[1]
+      ?.split(" ")
+      .map((entry) => entry.split("@") as unknown as Entry);
   const regional = inRegion(region) ?? inRegion(WORLD) ?? [];
   if (!system || regional.flatMap(unitsOf).every((unit) => systemsOf(STANDARD.resolve(unit)).includes(system)))
     return regional;

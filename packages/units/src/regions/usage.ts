@@ -2,6 +2,8 @@
 import { Quantity } from "@qty/core";
 import { checkChoice } from "@qty/core/toolkit";
 import { kindOf } from "../catalogue/kinds.js";
+import { ENERGY } from "../conversion/route.js";
+import { writeDimension } from "../dimension.js";
 import { type KnownUsage, USAGES } from "../generated/catalogue.js";
 import { lazy } from "../lazy.js";
 import type { ResolvedUnit } from "../names/resolve.js";
@@ -31,11 +33,14 @@ export function asMeasuredFor(vocabulary: Vocabulary, quantity: Quantity, usage:
 }
 
 /**
- * Whether a unit only has the dimension of its kind: a torque is no energy, and energy per volume no pressure. CLDR's
- * tests do take the foot-pound for an energy, under the default usage.
+ * Whether a unit says more than its dimension, so that the preferred units would change its meaning: a torque is no
+ * energy, energy per volume no pressure, apparent power no power, and a gauge pressure not absolute. CLDR's tests do
+ * take the foot-pound for an energy, under the default usage.
  */
-export function isLookalike({ factors, shape }: ResolvedUnit, usage: string): boolean {
-  const force = factors.find(({ atom }) => /^newton$|-force$/.test(atom.unit) && atom.dimension.has("kilogram"));
-  const isTorque = force && factors.length === 2 && shape === "kilogram*meter^2/second^2 per 1";
-  return isTorque ? usage !== "default" || force.atom.unit === "newton" : shape.endsWith("^2/second^2 per meter^3");
+export function isLookalike({ unit, factors, shape, signature, lone }: ResolvedUnit, usage: string): boolean {
+  const names = `${factors.map(({ atom }) => atom.unit).sort()}`;
+  const hasLever = factors.length === 2 && factors.some(({ atom }) => writeDimension(atom.dimension) === "meter");
+  if (hasLever && shape === `${ENERGY} per 1`) return usage !== "default" || names !== "foot,pound-force";
+  const isApparent = names === "ampere,volt" && !unit.includes("*");
+  return isApparent || shape === `${ENERGY} per meter^3` || (!!lone?.offset && signature !== "kelvin");
 }

@@ -40,7 +40,7 @@ export declare function tryConvert<To extends string = Uninferred, From extends 
 export declare function converter<From extends string = Uninferred, To extends string = Uninferred>(
   from: Offered<From>,
   to: Offered<To>,
-  ...rest: [options?: ConvertOptions] & IfConvertible<From, To>
+  ...rest: [options?: ConvertOptions] & IfConvertible<string extends From ? string : From, To>
 ): Converter<Canonical<From>, Canonical<To>>;
 
 /** The exact result of a conversion, in lowest terms. */

@@ -58,7 +58,7 @@ type KindOf<Name extends string> = Name extends keyof SymbolKinds
             ? "unknown"
             : IdentifierKind<Hyphenated<Lowercase<Name>>>;
 
-/** `string` and patterns such as `${string}g` have no one meaning. */
+/** Patterns such as `${string}g` have no one meaning. */
 type KindOfText<Name extends string> = Record<never, never> extends Record<Name, true> ? "unchecked" : KindOf<Name>;
 
 type Compared<A extends string, B extends string> = "unchecked" extends A | B
@@ -69,23 +69,30 @@ type Compared<A extends string, B extends string> = "unchecked" extends A | B
       : "differs"
     : "fits";
 
+type Verdict<From extends string, To extends string> = string extends From | To
+  ? "open"
+  : Compared<KindOfText<From>, KindOfText<To>>;
+
+/** The intersection keeps the compiler from adding branches that are not taken when it works with a constraint. */
 type Verdicts<From extends string, To extends string> = From extends unknown
   ? To extends unknown
-    ? Compared<KindOfText<From>, KindOfText<To>>
+    ? Verdict<From, To> & keyof Faults
     : never
   : never;
 
-/** What an argument lacks, in the words that the compiler's error shows. */
+/** What is wrong, in the words that the compiler's error shows. */
 interface Faults {
   fits: never;
-  differs: "the units are of different kinds";
-  unknown: "one unit is known and the other is not";
+  /** It swallows the others, as the known names in a `UnitName` are only examples. */
+  open: unknown;
+  differs: { "the units are of different kinds": true };
+  unknown: { "one unit is known and the other is not": true };
 }
 
 /**
- * Asks nothing more of an argument, unless some `From` surely does not convert to some `To`. It is a mapped type and
- * not a conditional one, so that generic code compiles.
+ * Any value has this type, unless some `From` surely does not convert to some `To`. The faults stand as a parameter, as
+ * there the compiler works them out for the constraint of a type parameter, and so generic code compiles.
  */
 export type IfConvertible<From extends string, To extends string> = NoInfer<{
-  readonly [Fault in Faults[Verdicts<From, To>]]: never;
+  hasOwnProperty(fault: Faults[Verdicts<From, To>]): boolean;
 }>;

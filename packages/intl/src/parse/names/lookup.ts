@@ -95,8 +95,10 @@ export class NameLookup {
 
   private custom(name: string): Match[] {
     const described = this.vocabulary.units?.tryDescribeUnit(name);
-    const isDefined = described?.ok && described.value.custom && described.value.id === name && !/^\p{N}/u.test(name);
-    return isDefined && described.value.factors.length === 1 ? [{ unit: name, rank: RANK.own }] : [];
+    if (!described?.ok || !described.value.custom || /^\p{N}|[*/()]/u.test(name)) return [];
+    // An alias is read as its unit's own name.
+    const { id, factors } = described.value;
+    return factors.length === 1 && id === factors[0]?.unit ? [{ unit: id, rank: RANK.own }] : [];
   }
 
   /** Marks the matches of a name that has to be asked for. */

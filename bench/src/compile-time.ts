@@ -11,15 +11,29 @@ export function benchCompileTime(): void {
     return `const q${index + 1} = q${index}.mul(${next}).div(${last});`;
   });
   const code = ['import { Q, type Quantity } from "@qty/core";', 'const q0 = Q("1 kg*x0y");', ...steps];
-  mkdirSync("generated", { recursive: true });
-  writeFileSync("generated/chain.ts", [...code, 'export const last: Quantity<"EUR/kWh*x250y"> = q250;'].join("\n"));
+  const chain = [...code, 'export const last: Quantity<"EUR/kWh*x250y"> = q250;'].join("\n");
+  const imports = ["", 'import "@qty/units";', 'import "@qty/units/strict";'];
+  const rounds = [0, 1, 2].map(() => imports.map((line) => secondsToCompile(`${line}\n${chain}`)));
+  const median = (column: number): string =>
+    rounds
+      .map((round) => round[column] ?? Number.NaN)
+      .sort((a, b) => a - b)[1]
+      ?.toFixed(2) ?? "";
+  printTable(
+    ["Compiling 500 chained typed operations", "Seconds"],
+    ["with core alone", "with the completions of @qty/units", "with @qty/units/strict"].map((name, column) => [
+      name,
+      median(column),
+    ]),
+  );
+}
 
+function secondsToCompile(code: string): number {
+  mkdirSync("generated", { recursive: true });
+  writeFileSync("generated/chain.ts", code);
   const start = performance.now();
   const flags = ["--ignoreConfig", "--noEmit", "--strict", "--skipLibCheck", "--module", "nodenext"];
   const { status, stdout } = spawnSync("tsc", ["generated/chain.ts", ...flags], { encoding: "utf8" });
   if (status !== 0) throw new Error(`The chain does not compile:\n${stdout}`);
-  printTable(
-    ["Compiling", "Seconds"],
-    [["500 chained typed operations", ((performance.now() - start) / 1000).toFixed(1)]],
-  );
+  return (performance.now() - start) / 1000;
 }

@@ -112,7 +112,8 @@ export class QuantityFormat {
   #partWriter({ rounds, sign }: ListItem): WriterCache {
     if (rounds && !sign) return this.#writerFor;
     const key = `${rounds} ${sign}`;
-    const options = rounds ? this.#options : styleOf(this.#options);
+    const { minimumIntegerDigits } = this.#options;
+    const options = rounds ? this.#options : { ...styleOf(this.#options), minimumIntegerDigits, notation: undefined };
     this.#partWriters[key] ??= this.#createWriters(sign ? { ...options, signDisplay: sign } : options);
     return this.#partWriters[key];
   }

@@ -25,23 +25,31 @@ export function listItems(parts: readonly Quantity[], options: QuantityFormatOpt
   const { units = STANDARD } = options;
   const areSteps = parts.length > 1 && isStepped(parts, units);
   const hasBothSigns = parts.some((part) => part.isNegative()) && parts.some((part) => part.isPositive());
-  if (areSteps && !hasBothSigns) return mixedItems(parts, carry(parts, units, asShown), parts.at(-1));
+  if (areSteps && !hasBothSigns) {
+    const carried = carry(parts, units, asShown);
+    // With these options a zero has no sign, so it cannot lead.
+    const start = /negative|exceptZero/.test(`${options.signDisplay}`)
+      ? carried.findIndex((part) => !part.isZero())
+      : 0;
+    return mixedItems(parts, carried.slice(Math.max(start, 0)), parts.at(-1));
+  }
   // Without its plus, the 3 of "-5 feet, 3 inches" would be negative too.
   const sign = areSteps && parts[0]?.isNegative() && options.signDisplay !== "never" ? "always" : undefined;
   return parts.map((quantity) => ({ quantity, rounds: true, sign, negative: quantity.isNegative() }));
 }
 
-/** One amount in the units that a locale prefers for the `usage` of the options. */
+/** Each amount in the units that a locale prefers for the `usage` of the options. */
 export function usageItems(
   parts: readonly Quantity[],
   locale: string,
   options: QuantityFormatOptions,
   asShown: AsShown,
 ): ListItem[] {
-  const { usage, roundingMode, fractions, units = STANDARD } = options;
+  const { usage, roundingMode, fractions, notation, units = STANDARD } = options;
+  if (!isStepped(parts, units)) return parts.flatMap((part) => usageItems([part], locale, options, asShown));
   const last = parts.at(-1) as Quantity;
   const total = parts.length > 1 ? units.sumIn(last.unit, parts) : last;
-  if (!hasFractionDigits(options) && !hasSignificantDigits(options) && !fractions) {
+  if (!hasFractionDigits(options) && !hasSignificantDigits(options) && !fractions && notation !== "compact") {
     const rounded = units.localize(total, { locale, usage, round: true, roundingMode });
     return mixedItems(rounded, rounded, rounded.at(-1));
   }
@@ -65,15 +73,12 @@ function mixedItems(given: readonly Quantity[], shown: readonly Quantity[], last
   }));
 }
 
-/** Whether each part but the last counts a whole multiple of the next one's unit, as in feet and inches. Rates never do. */
+/** Whether each unit is a whole multiple of the next, as with feet and inches. Rates are never parts of one amount. */
 function isStepped(parts: readonly Quantity[], units: Arithmetic): boolean {
-  const isWhole = (quantity: Quantity): boolean => quantity.round(0).equals(quantity);
   return parts.slice(1).every(({ unit }, index) => {
-    const larger = parts[index] as Quantity;
-    const size = attempt(() => units.sumIn(unit, [Quantity.of(1, larger.unit)]));
-    return (
-      size.ok && size.value.gt(Quantity.of(1, unit)) && isWhole(size.value) && isWhole(larger) && !/\/|per-/.test(unit)
-    );
+    const size = attempt(() => units.sumIn(unit, [Quantity.of(1, parts[index]?.unit)]));
+    const isMultiple = size.ok && size.value.gt(Quantity.of(1, unit)) && size.value.round(0).equals(size.value);
+    return isMultiple && !/\/|per-/.test(unit);
   });
 }
 

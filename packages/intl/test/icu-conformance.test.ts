@@ -81,6 +81,8 @@ describeShared("conformance/icu-format.jsonl", (text) => {
         row.style !== "long" &&
         /per-(?:[a-z]+-)*(?:day|week|month|year|minute)\b/.test(row.unit) &&
         row.actual.length > row.expected.length,
+      "ICU writes a multiple of the tonne as another unit": (row) =>
+        row.style === "narrow" && /.tonne$/.test(row.unit) && row.kind === "prefixed",
       "ICU's power word does not agree with its noun": (row) =>
         row.kind === "power" &&
         ["it", "pt-PT"].includes(row.locale) &&

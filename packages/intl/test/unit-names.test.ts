@@ -29,6 +29,8 @@ it.each([
   ["de", "long", "5 kVA", "5 Kilovolt-Ampere"],
   ["en", "long", "5 Mt", "5 Mt"],
   ["ja", "short", "5 Cal", "5 Cal"],
+  ["fi", "narrow", "2 Mt", "2 megatonnia"],
+  ["fr", "short", "2 kg/m*mo", "2 kg/m-mo"],
   ["pl", "long", "5 MWh", "5 megawatogodzin"],
   ["tr", "long", "100 TL", "100 TL"],
   ["en", "short", "500 ML", "500 ML"],
@@ -86,6 +88,15 @@ it("reads the symbols of heat as convert does, and finds CLDR's words for the Bt
   const texts = ["5 Btu", "5 BTU/h", "5 therms", "5 Btu-th"];
   expect(texts.map((text) => parser.parse(text).unit)).toEqual(["Btu", "Btu/h", "therm", "british-thermal-unit"]);
   expect(parser.tryParse("5 British thermal units").error.code).toBe("AMBIGUOUS");
+});
+
+it.each([
+  ["de", "100 Sm³"],
+  ["da", "0,50 €/Sm3"],
+  ["ar", "2 Btu"],
+])("%s does not read its text of %s as another unit", async (tag, text) => {
+  const written = tag === "ar" ? await write(tag, "long", text) : text;
+  expect(new QuantityParser(await loadLocale(tag)).tryParse(written).error?.code).toBe("AMBIGUOUS");
 });
 
 it.each(["en", "de", "fr", "ru", "ja"])("%s has a readable text for every published symbol", async (tag) => {

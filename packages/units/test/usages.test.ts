@@ -24,8 +24,8 @@ it.each([
   expect(shown(localize(Q(given), { ...options, round: true }))).toEqual([expected]);
 });
 
-it("does not make a gauge pressure absolute", () => {
-  expect(shown(defineUnits(engineering).localize(Q("32 psig"), { region: "US" }))).toEqual(["32 psig"]);
+it.each(["32 psig", "100 in-lb", "3 kip-ft"])("leaves the gauge pressure or torque %s alone", (text) => {
+  expect(shown(defineUnits(engineering).localize(Q(text), { region: "US", usage: "engine" }))).toEqual([text]);
 });
 
 it("prefers the units that it localizes to", () => {

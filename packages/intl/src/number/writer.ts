@@ -126,7 +126,9 @@ export class NumberWriter {
 
   private withFraction(whole: QuantityFormatPart[], mixed: MixedNumber): QuantityFormatPart[] {
     const glyph = this.symbols.digits ? undefined : glyphOf(mixed);
-    const space = glyph || whole.length === 0 ? [] : [{ type: "literal", value: " " } as const];
+    // Three digits after a space would be a group of thousands in many languages.
+    const gap = { type: "literal", value: mixed.numerator < 100n ? " " : "-" } as const;
+    const space = glyph || whole.length === 0 ? [] : [gap];
     const value = glyph ?? this.localDigits(`${mixed.numerator}/${mixed.denominator}`);
     return [...whole, ...space, { type: "fraction", value }];
   }

@@ -4,6 +4,7 @@ import { currencyIn } from "../currencies.js";
 import type { UnitFilter } from "./filter.js";
 import { doubtLookalike } from "./lookalikes.js";
 import { doubted, type Match, RANK } from "./match.js";
+import { withTableUnits } from "./names/regional.js";
 import type { NumberReader } from "./numbers.js";
 import type { Reading } from "./reading.js";
 import type { UnitReader } from "./units/unit-reader.js";
@@ -24,7 +25,7 @@ export class AmountReader {
     const readings =
       numerals.length > MAX_NUMERALS ? [] : numerals.flatMap((numeral) => this.around(text, numeral, allows));
     for (const [value, words] of this.units.names.lexicon.numberWords) {
-      for (const match of words.find(text))
+      for (const match of withTableUnits(text, words.find(text)))
         if (allows(match.unit)) readings.push(toReading(Quantity.of(value), false, match));
     }
     return readings;

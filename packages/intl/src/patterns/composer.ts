@@ -14,7 +14,7 @@ export type CountWriter = (count: bigint) => { text: string; plural: PluralCateg
 const CASE_ON_POWER_WORD = /^(?:da|no|nb|nn)\b/;
 
 /** Some languages write a month or a year so. Beside other symbols that is the metre, the litre or the joule. */
-const OTHER_SYMBOL = /^[mlJ]$/;
+const OTHER_SYMBOL = /^(?:[mMlJ]|m\.)$/;
 
 function identifierOf({ unit, prefix, power }: Term): string {
   return (["", "square-", "cubic-"][power - 1] ?? `pow${power}-`) + (prefix ?? "") + unit;
@@ -148,7 +148,7 @@ export class Composer {
         asNoun,
       );
       const prefixed = this.withPrefix(term.prefix, base);
-      if (!term.prefix || this.width !== "short" || !this.isTaken(nounOf(prefixed))) return prefixed;
+      if (!term.prefix || this.width === "long" || !this.isTaken(nounOf(prefixed))) return prefixed;
       return new Composer(this.tag, this.data, "long", this.writeCount).term(term, inflection, asNoun);
     }
     const nounCase = CASE_ON_POWER_WORD.test(this.tag) ? undefined : inflection.case;

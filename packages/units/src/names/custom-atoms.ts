@@ -114,5 +114,6 @@ function customAtom(name: string, { size, offset }: CheckedDefinition, custom: C
     dimension,
     scale: reduce(scaleBy(ONE, multiply(scale, ratioOf(size)), 1)),
     offset: offset ? shifted(offset) : lone?.offset,
+    definedIn: lone?.definedIn ?? size.unit,
   };
 }

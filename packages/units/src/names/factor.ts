@@ -12,6 +12,8 @@ export interface Atom {
   readonly scale: Ratio;
   /** The zero of a scale such as Celsius or a gauge pressure, in base units. */
   readonly offset: Ratio | undefined;
+  /** The unit that a custom one was defined in, which tells a torque from an energy. */
+  readonly definedIn?: string;
 }
 
 export interface Factor {

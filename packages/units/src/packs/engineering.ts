@@ -12,7 +12,7 @@ export const engineering: UnitDefinitions = {
   lbm: "1 pound",
   "ft-lb": { equals: "1 pound-force-foot", aliases: ["ft-lbs", "ft-lbf", "lb-ft", "lbf-ft"] },
   "in-lb": { equals: "1 pound-force-inch", aliases: ["in-lbs", "in-lbf", "lb-in", "lbf-in"] },
-  "kip-ft": "1000 ft-lb",
+  "kip-ft": "1 kip*foot",
   kOhm: { equals: "1 kiloohm", aliases: ["kohm"] },
   MOhm: "1 megaohm",
   psia: { equals: "1 pound-force-per-square-inch", aliases: ["PSIA"] },

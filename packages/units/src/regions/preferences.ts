@@ -35,7 +35,7 @@ export function findPreference(
   const kind = kindOf(unit);
   if (kind === "temperature" && place.temperatureUnit) return { units: [place.temperatureUnit] };
   const byUsage = PREFERENCES[kind ?? ""];
-  if (!byUsage || isLookalike(unit, usage)) return undefined;
+  if (!byUsage || isLookalike(vocabulary, unit, usage)) return undefined;
 
   const closest = fallbacksOf(usage).find((candidate) => byUsage[candidate]) ?? "default";
   const entries = entriesFor(byUsage[closest] ?? "", place);

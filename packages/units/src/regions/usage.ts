@@ -37,7 +37,12 @@ export function asMeasuredFor(vocabulary: Vocabulary, quantity: Quantity, usage:
  * energy, energy per volume no pressure, apparent power no power, and a gauge pressure not absolute. CLDR's tests do
  * take the foot-pound for an energy, under the default usage.
  */
-export function isLookalike({ unit, factors, shape, signature, lone }: ResolvedUnit, usage: string): boolean {
+export function isLookalike(
+  vocabulary: Vocabulary,
+  { unit: given, lone, signature }: ResolvedUnit,
+  usage: string,
+): boolean {
+  const { unit, factors, shape } = vocabulary.resolve(lone?.definedIn ?? given);
   const names = `${factors.map(({ atom }) => atom.unit).sort()}`;
   const hasLever = factors.length === 2 && factors.some(({ atom }) => writeDimension(atom.dimension) === "meter");
   if (hasLever && shape === `${ENERGY} per 1`) return usage !== "default" || names !== "foot,pound-force";

@@ -115,6 +115,6 @@ function doubtPower({ parts }: Term, { base, power, form }: Power, below: boolea
   const [unit = "1"] = parts[0] ?? [];
   const takesDigit = isCompatible(unit, "meter") || (below && factorsOf(unit)[0]?.unit === "second");
   if (form === "digit" && !takesDigit) return BARE_DIGIT;
-  if (power === 3 && /^(?:nm|нм)$/i.test(base)) return GAS_VOLUME;
+  if (power === 3 && (/^(?:nm|нм)$/i.test(base) || /^S[mM]$/.test(base))) return GAS_VOLUME;
   return base === "ms" && power < 0 ? PER_SECOND : undefined;
 }

@@ -109,7 +109,7 @@ function writeCatalogue(): void {
     constant("KINDS", "[kind: string, baseUnit: string][]", kinds),
     constant("OWN_KINDS", "Record<string, string>", Object.fromEntries(ownKinds)),
     constant("SYSTEM_BITS", "string", systemBits()),
-    `export type KnownUsage = ${[...new Set(Object.values(unitPreferenceData).flatMap(Object.keys))].map((usage) => `"${usage}"`).join(" | ")};`,
+    `/** A usage that CLDR has preferences for. */\nexport type KnownUsage = ${[...new Set(Object.values(unitPreferenceData).flatMap(Object.keys))].map((usage) => `"${usage}"`).join(" | ")};`,
     constant(
       "USAGES",
       "Record<string, string[]>",

@@ -18,6 +18,7 @@ export type { ConvertOptions } from "./conversion/options.js";
 export { type Converter, convert, converter, convertToRatio, isCompatible, tryConvert } from "./convert.js";
 export { decompose } from "./decompose.js";
 export { defineUnits, type Units } from "./define-units.js";
+export type { KnownUsage } from "./generated/catalogue.js";
 export { add, compare, sub, sumIn } from "./math.js";
 export type { UnitName } from "./names/completions.js";
 export type { UnitDefinition, UnitDefinitions } from "./names/definitions.js";

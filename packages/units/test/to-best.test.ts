@@ -44,6 +44,7 @@ it.each([
   ["1500 g", { binary: true }, "1.5 kg"],
   ["999999 Wh", { significantDigits: 3 }, "1 MWh"],
   ["1023 B", { binary: true, significantDigits: 2 }, "1 KiB"],
+  ["0.97657 KiB", { significantDigits: 1, roundingMode: "floor" }, "1 kB"],
   ["999.96 g", { decimals: 1 }, "1.0 kg"],
   ["-59.7 min", { decimals: 0 }, "-1 h"],
   ["600 g", { decimals: 0 }, "600 g"],

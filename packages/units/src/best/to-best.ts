@@ -39,20 +39,34 @@ export function toBestWith<U extends string>(
   const { units, binary, ...rounding } = options;
   checkRoundingOptions(rounding);
   if (binary !== undefined) checkChoice("binary", binary, [true, false]);
-  const { unit } = checkQuantity(quantity);
-  const ladderFor = (name: string): readonly string[] => laddersFor(binary)(vocabulary, name);
-  const ladder = units === undefined ? ladderFor(unit) : checkUnits(vocabulary, units, binary);
-  const rungs = quantity.isZero() && !units ? [unit] : ladder;
-
-  let rounded = settle(vocabulary, quantity, rungs, rounding);
-  // A result may be on two ladders: 1,010 B that came from KiB would go on to kB. It then keeps a unit that tells which.
-  const again = units || rounded.isZero() ? rounded : settle(vocabulary, rounded, ladderFor(rounded.unit), rounding);
-  if (again.unit !== rounded.unit) {
-    const others = rungs.filter((rung) => rung !== rounded.unit);
-    rounded = settle(vocabulary, quantity, others, rounding);
-  }
+  checkQuantity(quantity);
+  const rounded =
+    units === undefined
+      ? onOwnLadder(vocabulary, quantity, binary, rounding)
+      : settle(vocabulary, quantity, checkUnits(vocabulary, units, binary), rounding);
   const shown = rounding.decimals === undefined ? rounded.reduce() : rounded;
   return (shown.exponent > 0 ? shown.round(0) : shown) as Quantity<Canonical<U>>;
+}
+
+/**
+ * A result may be on two ladders: 1,010 B that came from KiB would go on to kB in a second call. It then keeps a unit
+ * that tells which, unless rounding there takes it below 1,000 B.
+ */
+function onOwnLadder(
+  vocabulary: Vocabulary,
+  quantity: Quantity,
+  binary: boolean | undefined,
+  rounding: RoundingOptions,
+): Quantity {
+  const ladder = ({ unit }: Quantity): readonly string[] => laddersFor(binary)(vocabulary, unit);
+  const step = (from: Quantity): Quantity =>
+    settle(vocabulary, from, from.isZero() ? [from.unit] : ladder(from), rounding);
+  const strays = (result: Quantity): boolean => step(result).unit !== result.unit;
+  const best = step(quantity);
+  if (!strays(best)) return best;
+  const others = ladder(quantity).filter((rung) => rung !== best.unit);
+  const kept = settle(vocabulary, quantity, others, rounding);
+  return !strays(kept) || strays(step(kept)) ? kept : step(best);
 }
 
 /** Chooses a unit, and chooses again for the rounded amount, so that 999.96 g at one decimal is 1.0 kg and not 1000.0 g. */

@@ -2,7 +2,7 @@ import { Quantity } from "@qty/core";
 import { checkChoice, checkOptions } from "@qty/core/toolkit";
 import { preferredUnits, type UsageName } from "@qty/units";
 import { CASES, type GrammaticalCase } from "./generated/grammar.js";
-import { intlTags, type QuantityLocale, UNIT_DISPLAYS, type UnitDisplay } from "./locale.js";
+import { DISPLAY_CHOICES, intlTags, type QuantityLocale, UNIT_DISPLAYS, type UnitDisplay } from "./locale.js";
 import { checkNumberOptions, type DigitOptions, NUMBER_OPTIONS, type NumberStyleOptions } from "./number/options.js";
 import type { VocabularyOptions } from "./patterns/vocabulary.js";
 
@@ -36,7 +36,7 @@ export function checkFormatOptions(options: QuantityFormatOptions): void {
   checkOptions(options, KNOWN);
   checkNumberOptions(options);
   const { unitDisplay = "long", listStyle = "long", case: grammaticalCase = "nominative", listType, usage } = options;
-  checkChoice("unitDisplay", unitDisplay, [...UNIT_DISPLAYS, "symbol"]);
+  checkChoice("unitDisplay", unitDisplay, DISPLAY_CHOICES);
   if (listType !== undefined) checkChoice("listType", listType, ["unit", "conjunction"]);
   checkChoice("listStyle", listStyle, UNIT_DISPLAYS);
   checkChoice("case", grammaticalCase, CASES);

@@ -1,7 +1,7 @@
 // Which parts of a list are shown, and which of them are rounded and signed.
 import { Quantity } from "@qty/core";
 import { attempt } from "@qty/core/toolkit";
-import { compare, decompose, localize, preferredUnits, sumIn } from "@qty/units";
+import { compare, localize, preferredUnits, sumIn } from "@qty/units";
 import type { QuantityFormatOptions } from "./format-options.js";
 import { hasFractionDigits, hasSignificantDigits } from "./number/options.js";
 
@@ -17,7 +17,7 @@ export interface ListItem {
 /** The amount that the formatter would show for a quantity. */
 export type AsShown = (quantity: Quantity) => Quantity;
 
-const STANDARD = { compare, decompose, localize, preferredUnits, sumIn };
+const STANDARD = { compare, localize, preferredUnits, sumIn };
 type Arithmetic = typeof STANDARD;
 
 /** The parts of a mixed quantity, or else quantities that each stand for themselves. */

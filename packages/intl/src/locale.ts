@@ -16,6 +16,9 @@ export type UnitDisplay = "long" | "short" | "narrow";
 
 export const UNIT_DISPLAYS: readonly UnitDisplay[] = ["long", "short", "narrow"];
 
+/** What the option `unitDisplay` takes. */
+export const DISPLAY_CHOICES: readonly (UnitDisplay | "symbol")[] = [...UNIT_DISPLAYS, "symbol"];
+
 /** The three widths of a unit's name. */
 export function listUnitDisplays(): UnitDisplay[] {
   return [...UNIT_DISPLAYS];

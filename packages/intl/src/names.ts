@@ -1,7 +1,7 @@
 import { isQuantity, type Quantity, type UnitName } from "@qty/core";
 import { checkChoice, checkOptions } from "@qty/core/toolkit";
 import { CASES, GENDERS, type GrammaticalCase, type GrammaticalGender } from "./generated/grammar.js";
-import { dataOf, type QuantityLocale, UNIT_DISPLAYS, type UnitDisplay } from "./locale.js";
+import { DISPLAY_CHOICES, dataOf, type QuantityLocale, type UnitDisplay } from "./locale.js";
 import { Namer, type UnitNaming } from "./patterns/naming.js";
 import { fill, nounOf } from "./patterns/phrase.js";
 import { readVocabulary, type VocabularyOptions } from "./patterns/vocabulary.js";
@@ -14,7 +14,7 @@ export interface UnitDisplayNameOptions extends VocabularyOptions {
 
 function nameUnit(unit: Quantity | UnitName, locale: QuantityLocale, options: UnitDisplayNameOptions): UnitNaming {
   const { unitDisplay = "long" } = options;
-  const display = checkChoice("unitDisplay", unitDisplay, [...UNIT_DISPLAYS, "symbol" as const]);
+  const display = checkChoice("unitDisplay", unitDisplay, DISPLAY_CHOICES);
   return new Namer(locale, display, readVocabulary(options)).name(isQuantity(unit) ? unit.unit : unit);
 }
 
@@ -34,13 +34,13 @@ export function unitDisplayName(
   checkOptions(options, ["unitDisplay", "units", "names"]);
   const { currency, phrase, label } = nameUnit(unit, locale, options);
   const plural = phrase({ plural: "other" }, false);
-  return currency ? fill(plural, currency).trim() : (label ?? nounOf(plural));
+  return currency ? fill(plural, currency).trim() : (label?.() ?? nounOf(plural));
 }
 
 /** The gender of a unit's long name, so that a sentence can agree with it. Undefined where CLDR gives none. */
 export function grammaticalGender(unit: Quantity | UnitName, locale: QuantityLocale): GrammaticalGender | undefined {
   const { currency, gender } = nameUnit(unit, locale, {});
-  return currency ? undefined : (gender as GrammaticalGender | undefined);
+  return currency ? undefined : (gender?.() as GrammaticalGender | undefined);
 }
 
 /** The cases that a locale's unit names have, or those of all languages. Sorted. */

@@ -72,8 +72,7 @@ export class NumberWriter {
   /** Undefined where each end of a range names its own currency, or there is none. */
   sharedCurrency(start: ShownNumber, end: ShownNumber): SharedCurrency | undefined {
     if (this.notation !== "standard" || start.frame.prefix + start.frame.suffix === "") return undefined;
-    const like = ({ integer, fraction }: ShownNumber): string => `${shorten(integer, 21)}.${shorten(fraction, 19)}`;
-    return this.symbols.sharedCurrency(like(start), like(end));
+    return this.symbols.sharedCurrency(sampleOf(start.integer, start.fraction), sampleOf(end.integer, end.fraction));
   }
 
   /** The plural of the noun that follows. "1.2K" counts as 1200. */
@@ -173,9 +172,9 @@ export class NumberWriter {
       : 0;
   }
 
-  /** Asks `Intl` for the frame of a like number that is short enough for it. */
+  /** Asks `Intl` for the frame of a like number. */
   private scaledFrame(sign: string, integer: string, fraction: string, power: number): Frame {
-    const like = `${sign}${shorten(integer, 21)}.${shorten(fraction, 19)}`;
+    const like = sign + sampleOf(integer, fraction);
     if (this.notation === "standard" || this.notation === "compact") return this.symbols.frameOf(`${like}e${power}`);
     const { before, after } = this.symbols.frameOf(`${sign}${/[1-9]/.test(like) ? 1 : 0}e${power < 0 ? -3 : 3}`);
     const exponent = { type: "exponentInteger", value: this.localDigits(`${Math.abs(power)}`) } as const;
@@ -185,6 +184,11 @@ export class NumberWriter {
       ...after.map((part) => (part.type === exponent.type ? exponent : part)),
     ]);
   }
+}
+
+/** A number that takes the same words, and is short enough for `Intl`. */
+function sampleOf(integer: string, fraction: string): string {
+  return `${shorten(integer, 21)}.${shorten(fraction, 19)}`;
 }
 
 function toShown({ significand, exponent }: Quantity, power: number, frame: Frame): ShownNumber {

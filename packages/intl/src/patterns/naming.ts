@@ -20,8 +20,8 @@ export interface UnitNaming {
   /** Only a unit that is one word can do without the number, and only if `mayOmitNumber`. */
   readonly phrase: (inflection: Inflection, mayOmitNumber: boolean) => Phrase;
   /** CLDR's name for a label, if it has one. */
-  readonly label?: string | undefined;
-  readonly gender?: string | undefined;
+  readonly label?: () => string | undefined;
+  readonly gender?: () => string | undefined;
 }
 
 /** Readers of these scripts know the international symbols. Others have symbols in their own letters. */
@@ -66,8 +66,8 @@ export class Namer {
         const phrase = composer.phrase(structure, inflection, mayOmitNumber);
         return { ...phrase, before: joined(phrase.before), after: joined(phrase.after) };
       },
-      label: composer.wholeForms(structure)?.name,
-      gender: composer.gender(structure),
+      label: () => composer.wholeForms(structure)?.name,
+      gender: () => composer.gender(structure),
     };
   }
 

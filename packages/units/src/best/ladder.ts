@@ -66,12 +66,11 @@ function steps(
 function customRungs({ spellings }: Vocabulary, name: string, binary: boolean | undefined): string[] {
   const own = spellings.get(name);
   const family = [...spellings].filter(([, { owner, stem }]) => owner === own?.owner && stem === own.stem);
-  const prefixes = family.flatMap(([, { prefix }]) => PREFIXES.filter((known) => known === findPrefix(prefix)));
-  const rungs = [undefined, ...new Set(steps(prefixes, findPrefix(own?.prefix ?? ""), binary, 1))];
+  const ownPrefix = findPrefix(own?.prefix ?? "");
+  const prefixes = PREFIXES.filter((known) => family.some(([, { prefix }]) => findPrefix(prefix) === known));
+  const rungs = [undefined, ...steps(prefixes, ownPrefix, binary, 1)];
   return rungs.flatMap((step) =>
-    step === findPrefix(own?.prefix ?? "")
-      ? name
-      : (family.find(([, { prefix }]) => findPrefix(prefix) === step)?.[0] ?? []),
+    step === ownPrefix ? name : (family.find(([, { prefix }]) => findPrefix(prefix) === step)?.[0] ?? []),
   );
 }
 

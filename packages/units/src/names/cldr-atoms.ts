@@ -1,7 +1,8 @@
 import { OFFSETS, PREFIXES, UNIT_GROUPS } from "../generated/conversion.js";
 import { lazy } from "../lazy.js";
-import { multiply, parseRatio, raise, whole } from "../ratio.js";
+import { multiply, parseRatio } from "../ratio.js";
 import type { Atom } from "./factor.js";
+import { sizeOf } from "./prefixes.js";
 
 export const simpleUnits: () => ReadonlyMap<string, Atom> = lazy(() => {
   const atoms = new Map<string, Atom>();
@@ -20,10 +21,11 @@ export const simpleUnits: () => ReadonlyMap<string, Atom> = lazy(() => {
 export function findAtom(id: string): Atom | undefined {
   const plain = simpleUnits().get(id);
   if (plain) return plain;
-  for (const [prefix, , base, power] of PREFIXES) {
+  for (const known of PREFIXES) {
+    const [prefix] = known;
     const atom = id.startsWith(prefix) ? simpleUnits().get(id.slice(prefix.length)) : undefined;
     if (atom && !atom.offset && atom.unit !== "beaufort") {
-      return { ...atom, prefix, scale: multiply(atom.scale, raise(whole(BigInt(base)), power)) };
+      return { ...atom, prefix, scale: multiply(atom.scale, sizeOf(known)) };
     }
   }
   return undefined;

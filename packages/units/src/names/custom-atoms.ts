@@ -1,10 +1,10 @@
 // Turns checked definitions into the atoms that names are read with.
 import { type Quantity, QuantityError } from "@qty/core";
 import { MAX_FACTORS, quote } from "@qty/core/toolkit";
-import { multiply, ONE, plus, type Ratio, raise, ratioOf, reduce, whole, ZERO } from "../ratio.js";
+import { multiply, ONE, plus, type Ratio, ratioOf, reduce, ZERO } from "../ratio.js";
 import { type CheckedDefinition, type CheckedDefinitions, inDefinitionOf } from "./definitions.js";
 import { type Atom, MAX_POWER, scaleBy } from "./factor.js";
-import { findPrefix, spellingsOf } from "./prefixes.js";
+import { findPrefix, sizeOf, spellingsOf } from "./prefixes.js";
 import { type CustomLookup, freeForm } from "./read-name.js";
 import { readUnit, resolveUnit } from "./resolve.js";
 
@@ -75,10 +75,9 @@ export function resolveDefinitions(
     const atom = spelling && (owners.get(spelling.owner) ?? null);
     const prefix = findPrefix(spelling?.prefix ?? "");
     if (!atom || !prefix) return atom;
-    const [, , base, power] = prefix;
     const multiple = spelling.prefix + atom.unit;
     const unit = spellings.get(multiple)?.owner === atom.unit ? multiple : name;
-    return { ...atom, unit, scale: reduce(multiply(atom.scale, raise(whole(BigInt(base)), power))) };
+    return { ...atom, unit, scale: reduce(multiply(atom.scale, sizeOf(prefix))) };
   }
 
   /** The definitions that reading a unit looks up, which include the `crate` of `100 crate` and of `crate²`. */

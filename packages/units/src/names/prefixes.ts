@@ -1,4 +1,5 @@
 import { PREFIXES } from "../generated/conversion.js";
+import { type Ratio, raise, whole } from "../ratio.js";
 
 export type Prefix = (typeof PREFIXES)[number];
 
@@ -6,6 +7,10 @@ export type Prefix = (typeof PREFIXES)[number];
 export function findPrefix(written: string): Prefix | undefined {
   const usual = written === "K" ? "k" : spellingsOf(written)[0];
   return PREFIXES.find(([, symbol]) => symbol === usual);
+}
+
+export function sizeOf([, , base, power]: Prefix): Ratio {
+  return raise(whole(BigInt(base)), power);
 }
 
 /** Keyboards give the micro sign or a plain u more often than the Greek letter. */

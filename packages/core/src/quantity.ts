@@ -296,7 +296,7 @@ export class Quantity<out U extends string = string> {
   valueOf(): never {
     throw new QuantityError(
       "INVALID_OPERATION",
-      `Use compare, add or toString on ${quote(`${this}`)}, not an operator`,
+      `Use compare or add on ${quote(`${this}`)}, not an operator. In a template use toString(), and in a form use QuantityInput or QuantityField`,
     );
   }
 

@@ -2,6 +2,7 @@
  * Format and parse quantities in every CLDR locale.
  * @module @qty/intl
  */
+export { QuantityField, type QuantityFieldOptions } from "./field/field.js";
 export { QuantityFormat } from "./format.js";
 export type { QuantityFormatOptions, ResolvedQuantityFormatOptions } from "./format-options.js";
 export type { PluralCategory } from "./forms.js";

@@ -9,12 +9,13 @@ import { GLUCOSE, MASS_PER_VOLUME } from "./names/lookup.js";
 export type UnitFilter = (unit: string) => boolean;
 
 export const ANY_UNIT: UnitFilter = () => true;
+const NO_UNIT: UnitFilter = () => false;
 
 /** What `only` and `except` ask of a parser. */
 export interface Selection {
   readonly allows: UnitFilter;
-  /** Whether the caller has named what to accept, which settles a rare reading. */
-  readonly isSettled: boolean;
+  /** Whether a rare reading in a unit is taken, as the caller has named what to accept. */
+  readonly settles: UnitFilter;
   /** Whether `only` lists the glucose unit itself, and not just its category. */
   readonly readsGlucose: boolean;
 }
@@ -24,14 +25,14 @@ export function readSelection(
   except: readonly string[] | undefined,
   vocabulary: Vocabulary,
 ): Selection {
-  if (only === undefined && except === undefined) return { allows: ANY_UNIT, isSettled: false, readsGlucose: false };
+  if (only === undefined && except === undefined) return { allows: ANY_UNIT, settles: NO_UNIT, readsGlucose: false };
   const allowed = only === undefined ? undefined : readEntries("only", only, vocabulary);
   const refused = readEntries("except", except ?? [], vocabulary);
   const allows = memoize((unit) => {
     const labels = labelsOf(unit, vocabulary);
     return (!allowed || labels.some((label) => allowed.has(label))) && !labels.some((label) => refused.has(label));
   });
-  return { allows, isSettled: allowed !== undefined, readsGlucose: allowed?.has(`unit ${GLUCOSE}`) ?? false };
+  return { allows, settles: allowed ? ANY_UNIT : NO_UNIT, readsGlucose: allowed?.has(`unit ${GLUCOSE}`) ?? false };
 }
 
 /** A unit's own label, then those of its groups. A compound has no category, so its kind stands in. */

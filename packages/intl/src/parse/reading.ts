@@ -1,5 +1,6 @@
 import { type Quantity, QuantityError } from "@qty/core";
 import { quote } from "@qty/core/toolkit";
+import type { UnitFilter } from "./filter.js";
 import type { Ranked } from "./match.js";
 import { areAlike } from "./units/term.js";
 
@@ -21,9 +22,9 @@ export function bestOf(readings: readonly Reading[]): Reading[] {
 
 /**
  * The one reading of the best rank, among at least one. Throws `AMBIGUOUS` if there are more, or if it is in a doubt
- * that has not been `settled` by naming what to accept.
+ * that naming what to accept has not settled.
  */
-export function choose(text: string, readings: readonly Reading[], settled: boolean): Quantity {
+export function choose(text: string, readings: readonly Reading[], settles: UnitFilter): Quantity {
   const rivals = bestOf(readings);
   const distinct: Reading[] = [];
   for (const reading of [...rivals.filter(({ doubt }) => !doubt), ...rivals.filter(({ doubt }) => doubt)]) {
@@ -32,7 +33,7 @@ export function choose(text: string, readings: readonly Reading[], settled: bool
       distinct.push(reading);
   }
   const [{ quantity, doubt }] = distinct as [Reading];
-  if (distinct.length === 1 && (!doubt || (doubt.settles && settled))) return quantity;
+  if (distinct.length === 1 && (!doubt || (doubt.settles && settles(quantity.unit)))) return quantity;
 
   const labels = new Set(distinct.map(({ label }) => label));
   // Readings in one unit differ in their number.

@@ -49,7 +49,7 @@ export class TextReader {
 
   read(text: string): Quantity {
     const readings = this.readings(text, this.selection.allows);
-    if (readings.length > 0) return choose(text, readings, this.selection.isSettled);
+    if (readings.length > 0) return choose(text, readings, this.selection.settles);
     throw explain({
       text,
       amounts: this.amounts,

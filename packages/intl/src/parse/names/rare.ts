@@ -49,6 +49,11 @@ export function hasFarPrefix(unit: string): boolean {
   return isFarMultiple(factorsOf(unit));
 }
 
+/** Whether a unit is one that a rare spelling gives by rule, and not one that people mean by it. */
+export function isSeldomMeant(unit: string): boolean {
+  return hasFarPrefix(unit) || RARITIES.some(([, seldom]) => seldom.split(" ").includes(unit));
+}
+
 export function rareSpelling(name: string): Doubt {
   return { cause: `has ${quote(name)}, which often means something else; write the name in full`, settles: true };
 }

@@ -1,0 +1,96 @@
+import { type Canonical, Quantity, QuantityError, type Result, type UnitName } from "@qty/core";
+import { stripInvisible } from "@qty/core/grammar";
+import { attempt, checkOptions, quote } from "@qty/core/toolkit";
+import { QuantityFormat } from "../format.js";
+import type { QuantityLocale } from "../locale.js";
+import { readVocabulary, type VocabularyOptions } from "../patterns/vocabulary.js";
+import { FieldReader } from "./field-reader.js";
+import { OwnUnits } from "./own-units.js";
+
+/** Options of `QuantityField`. */
+export interface QuantityFieldOptions<U extends string = string> extends VocabularyOptions {
+  /** The field's unit, or a list of them. Other units are converted. Without it, any unit is kept. */
+  readonly unit?: U | readonly U[] | undefined;
+  /** The categories and units that may be typed, beside the field's own. */
+  readonly only?: readonly UnitName[] | undefined;
+}
+
+/**
+ * Stands between a form's text and a stored value: what it writes in a language, it reads back with the same digits.
+ *
+ * @example
+ * ```js
+ * new QuantityField(de, { unit: "kg" }).format("1.250 kg") // → "1,250"
+ * new QuantityField(de, { unit: "kg" }).parse("750 Gramm") // → "0.75 kg"
+ * ```
+ */
+export class QuantityField<const U extends UnitName = UnitName> {
+  readonly #own: OwnUnits;
+  readonly #reader: FieldReader;
+  readonly #writer: QuantityFormat;
+
+  constructor(locale: QuantityLocale, options: QuantityFieldOptions<U> = {}) {
+    checkOptions(options, ["unit", "only", "units", "names"]);
+    const { unit, only, units, names } = options as QuantityFieldOptions;
+    const vocabulary = readVocabulary(options);
+    this.#own = new OwnUnits(unit, vocabulary.units);
+    this.#reader = new FieldReader(locale, vocabulary, this.#own, only);
+    this.#writer = new QuantityFormat(locale, { useGrouping: false, units, names });
+    this.format = this.format.bind(this);
+    this.parse = this.parse.bind(this);
+    this.tryParse = this.tryParse.bind(this);
+  }
+
+  /**
+   * The text to edit for a quantity or its canonical text: never rounded or grouped, and with no exponent. It is only
+   * the number if the field has one unit and the value converts into it exactly. `""` stays blank.
+   */
+  format(value: Quantity | string): string {
+    if (value === "") return "";
+    const given = Quantity.from(value);
+    const quantity = this.#own.convertIfExact(this.#own.admit(given, `${given}`));
+    // The number must fit the digit limit once its exponent is written out.
+    const plain = quantity.exponent > 0 ? quantity.round(0) : quantity;
+    for (const text of this.#spellings(plain)) if (this.#readsAs(text, plain)) return text;
+    throw new QuantityError("UNIT_MISMATCH", `The unit of ${quote(`${given}`)} is not one of those allowed here`);
+  }
+
+  /**
+   * Reads typed text into the field's unit. Throws `EMPTY` for a blank, `UNIT_MISMATCH` for a unit that does not
+   * convert, and otherwise as a `QuantityParser` does.
+   */
+  parse(text: string): Quantity<Canonical<U>> {
+    return this.#own.convert(this.#read(text)) as Quantity<Canonical<U>>;
+  }
+
+  /** {@link parse}, returning its error. */
+  tryParse(text: string): Result<Quantity<Canonical<U>>> {
+    return attempt(() => this.parse(text));
+  }
+
+  #read(text: string): Quantity {
+    return this.#own.admit(this.#reader.read(text), text);
+  }
+
+  /** From the most usual. A symbol may be another unit in the language, as `t` is the hour in Norwegian. */
+  *#spellings(quantity: Quantity): Generator<string> {
+    const { value, unit } = quantity;
+    const number = this.#write(Quantity.of(value));
+    if (unit === this.#own.sole || unit === "1") yield number;
+    if (!/^\p{N}/u.test(unit)) {
+      yield `${number} ${this.#own.symbolOf(unit)}`;
+      yield this.#write(quantity);
+    }
+    yield `${number} (${unit})`;
+  }
+
+  /** Direction marks are left out: they cannot be seen, so the cursor would seem to stick at them. */
+  #write(quantity: Quantity): string {
+    return stripInvisible(this.#writer.format(quantity));
+  }
+
+  #readsAs(text: string, { value, unit }: Quantity): boolean {
+    const read = attempt(() => this.#read(text));
+    return read.ok && read.value.value === value && this.#own.spell(read.value.unit) === this.#own.spell(unit);
+  }
+}

@@ -1,20 +1,25 @@
 import type { Canonical, Quantity, QuantityInput, UnitName } from "@qty/core";
-import { _default, nullable, nullish, optional, ZodCodec } from "zod";
+import { _default, nullable, nullish, optional, ZodCodec, ZodString } from "zod";
 import { $constructor, type $ZodType } from "zod/v4/core";
-import { definitionOf, type QuantityDef } from "./codec.js";
+import { definitionOf, type EndClass, endClass, type QuantityDef } from "./codec.js";
 import { installQuantity, type QuantityChecks } from "./methods.js";
 import { type QuantityOptions, readOptions } from "./options.js";
 
 /** The schema of a quantity in the unit `U`. `optional`, `nullable`, `nullish` and `default` take a blank field as absent. */
-export interface ZodQuantity<U extends string = string>
-  extends ZodCodec<$ZodType<QuantityInput, QuantityInput>, $ZodType<Quantity<U>, Quantity<U>>>,
-    QuantityChecks {}
+export interface ZodQuantity<U extends string = string, Input = QuantityInput>
+  extends ZodCodec<$ZodType<Input, Input>, $ZodType<Quantity<U>, Quantity<U>>>,
+    QuantityChecks {
+  /** The same schema with the input type `string`, for form libraries that need one. */
+  asText(): ZodQuantity<U, string>;
+}
+
+const End: EndClass = /* @__PURE__ */ endClass(ZodString);
 
 const Schema: $constructor<ZodQuantity, QuantityDef> = /* @__PURE__ */ $constructor(
   "ZodQuantity",
   (schema: ZodQuantity, definition: QuantityDef) => {
     ZodCodec.init(schema, definition);
-    installQuantity(schema, definition, { optional, nullable, nullish, _default });
+    installQuantity(schema, definition, { End, wrappers: { optional, nullable, nullish, _default } });
   },
 );
 
@@ -29,5 +34,5 @@ const Schema: $constructor<ZodQuantity, QuantityDef> = /* @__PURE__ */ $construc
 export function quantity<const U extends UnitName = UnitName>(
   options?: QuantityOptions<U> | string,
 ): ZodQuantity<Canonical<U>> {
-  return new Schema(definitionOf({ settings: readOptions(options), rules: [] })) as ZodQuantity<Canonical<U>>;
+  return new Schema(definitionOf({ settings: readOptions(options), rules: [] }, End)) as ZodQuantity<Canonical<U>>;
 }

@@ -1,76 +1,78 @@
-import { isQuantity, type Quantity } from "@qty/core";
+// Joins a spec to zod. Only this file touches zod's internal fields, where no public API serves.
 import {
+  $constructor,
   type $ZodCodecDef,
+  type $ZodString,
+  type $ZodStringDef,
   type $ZodType,
-  $ZodUnknown,
-  type ParseContextInternal,
-  type ParsePayload,
+  clone,
+  globalRegistry,
+  version,
 } from "zod/v4/core";
-import type { Settings } from "./options.js";
-import { Problem, report } from "./problems.js";
-import type { Rule } from "./rules.js";
-import { isBlank, read, write } from "./text.js";
-
-/** All that a quantity schema does. It is part of zod's definition, so that `describe` and `refine` carry it along. */
-export interface Spec {
-  readonly settings: Settings;
-  readonly rules: readonly Rule[];
-  /** What a blank field stands for, where it is allowed. */
-  readonly blank?: { readonly value: null | undefined };
-}
+import { metadataOf } from "./description.js";
+import { isBlank } from "./read.js";
+import { checkInput, checkOutput, decode, encode, type Spec, type Step } from "./spec.js";
 
 export interface QuantityDef extends $ZodCodecDef {
   readonly spec: Spec;
 }
 
-/** Both ends let anything through, as the codec makes its own issues. In JSON both are strings. */
-function openEnd(): $ZodType {
-  const schema = new $ZodUnknown({ type: "unknown" });
-  schema._zod.toJSONSchema = () => ({ type: "string" });
-  return schema;
+interface EndDef extends $ZodStringDef {
+  readonly spec: Spec;
+  readonly step: Step;
 }
 
-export function definitionOf(spec: Spec): QuantityDef {
+export type EndClass = $constructor<$ZodString, EndDef>;
+
+/** Runs a step with the context of the call, which holds its error map and which zod gives to no transform or check. */
+function parseWith(schema: $ZodType, spec: Spec, forward: Step, backward: Step): void {
+  schema._zod.parse = (payload, context) => {
+    payload.value = (context.direction === "backward" ? backward : forward)(spec, payload, context);
+    return payload;
+  };
+}
+
+/** The class of a codec's ends. They extend a flavour's string schema, because in every document they are strings. */
+export function endClass(base: { init(schema: never, definition: $ZodStringDef): void }): EndClass {
+  return $constructor("QuantityEnd", (schema: $ZodString, definition: EndDef) => {
+    base.init(schema as never, definition);
+    parseWith(schema, definition.spec, definition.step, definition.step);
+  });
+}
+
+export function definitionOf(spec: Spec, End: EndClass): QuantityDef {
+  const end = (step: Step): $ZodType => {
+    // `coerce` tells tools such as `z.compile` that more than strings may come in.
+    const schema = new End({ type: "string", coerce: true, spec, step });
+    globalRegistry.add(schema, metadataOf(spec));
+    return schema;
+  };
   return {
     type: "pipe",
-    in: openEnd(),
-    out: openEnd(),
+    in: end(checkInput),
+    out: end(checkOutput),
     transform: (_, payload) => decode(spec, payload),
     reverseTransform: (_, payload) => encode(spec, payload),
     spec,
   };
 }
 
-function decode(
-  { settings, rules }: Spec,
-  payload: ParsePayload,
-  context?: ParseContextInternal,
-): Quantity | undefined {
-  const quantity = read(payload.value, settings);
-  const problems = quantity instanceof Problem ? [quantity] : rules.flatMap((rule) => rule(quantity) ?? []);
-  for (const problem of problems) report(problem, payload, settings.error, context);
-  return problems.length === 0 ? (quantity as Quantity) : undefined;
+/** A copy of a schema with another spec, which keeps its refinements and metadata. */
+export function respecify<T extends $ZodType>(schema: T, change: Partial<Spec>, End: EndClass): T {
+  const definition = schema._zod.def as QuantityDef;
+  // Before 4.3, zod writes the JSON Schema of a copy's parent, which lacks the new bound.
+  const parent = version.major > 4 || version.minor >= 3;
+  const copy = clone(schema, { ...definition, ...definitionOf({ ...definition.spec, ...change }, End) }, { parent });
+  const { id: _, ...metadata } = (!parent && globalRegistry.get(schema)) || {};
+  if (Object.keys(metadata).length > 0) globalRegistry.add(copy, metadata);
+  return copy;
 }
 
-function encode(spec: Spec, payload: ParsePayload, context?: ParseContextInternal): string | undefined {
-  const refuse = (problem: Problem): undefined => void report(problem, payload, spec.settings.error, context);
-  if (!isQuantity(payload.value))
-    return refuse(new Problem({ code: "invalid_type", expected: "quantity" }, "Expected a quantity"));
-  const quantity = decode(spec, payload, context);
-  const text = quantity && write(quantity, spec.settings);
-  return text instanceof Problem ? refuse(text) : text;
-}
-
-/** Runs the codec with the context of the call, which holds its error map and which zod does not give to a transform. */
 export function initQuantity(schema: $ZodType, { spec }: QuantityDef): void {
-  const internals = schema._zod;
-  internals.parse = (payload, context) => {
-    const result = (context.direction === "backward" ? encode : decode)(spec, payload, context);
-    if (result !== undefined) payload.value = result;
-    return payload;
-  };
+  parseWith(schema, spec, decode, encode);
   const { blank } = spec;
   if (!blank) return;
+  const internals = schema._zod;
   // zod sets `run` last. Wrapping it keeps a blank field away from `refine`, which expects a quantity.
   internals.deferred ??= [];
   internals.deferred.push(() => {

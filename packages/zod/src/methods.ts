@@ -1,7 +1,10 @@
-import { type $ZodType, clone } from "zod/v4/core";
-import { definitionOf, initQuantity, type QuantityDef, type Spec } from "./codec.js";
+import type { $ZodType } from "zod/v4/core";
+import { type EndClass, initQuantity, type QuantityDef, respecify } from "./codec.js";
 import { type CheckParams, readCheckParams } from "./options.js";
-import { type Bound, type Comparison, compareRule, decimalsRule, multipleRule, type Rule } from "./rules.js";
+import { boundRule, type Comparison } from "./rules/bounds.js";
+import type { Bound, Rule } from "./rules/rule.js";
+import { decimalsRule, stepRule } from "./rules/steps.js";
+import type { Spec } from "./spec.js";
 
 /** The chained checks of a quantity schema. Each returns a new schema, and throws if its bound does not fit the unit. */
 export interface QuantityChecks {
@@ -9,6 +12,10 @@ export interface QuantityChecks {
   min(bound: Bound, params?: CheckParams): this;
   /** At most `bound`. */
   max(bound: Bound, params?: CheckParams): this;
+  /** The same as `min`. */
+  gte(bound: Bound, params?: CheckParams): this;
+  /** The same as `max`. */
+  lte(bound: Bound, params?: CheckParams): this;
   /** More than `bound`. */
   gt(bound: Bound, params?: CheckParams): this;
   /** Less than `bound`. */
@@ -25,49 +32,53 @@ export interface QuantityChecks {
   maxDecimals(decimals: number, params?: CheckParams): this;
 }
 
-function respecify<T extends $ZodType>(schema: T, change: Partial<Spec>): T {
-  const definition = schema._zod.def as QuantityDef;
-  return clone(schema, { ...definition, ...definitionOf({ ...definition.spec, ...change }) }, { parent: true });
+/** What differs between `zod` and `zod/mini`. */
+export interface Flavour {
+  readonly End: EndClass;
+  readonly wrappers: Record<"optional" | "nullable" | "nullish" | "_default", Wrapper>;
 }
 
-/** The schema that `optional` and its kin wrap: it reads a blank field as `value`. */
-function allowBlank<T extends $ZodType>(schema: T, value: null | undefined): T {
-  return respecify(schema, { blank: { value } });
-}
+type Wrapper = (schema: $ZodType, value: never) => unknown;
 
-function checkMethods(schema: $ZodType, { settings, rules }: Spec): Record<keyof QuantityChecks, unknown> {
-  const add = (rule: Rule): $ZodType => respecify(schema, { rules: [...rules, rule] });
+function checkMethods(
+  { settings, rules }: Spec,
+  change: (spec: Partial<Spec>) => $ZodType,
+): Record<keyof QuantityChecks, unknown> {
+  const add = (rule: Rule): $ZodType => change({ rules: [...rules, rule] });
   const compare = (comparison: Comparison, bound: Bound, params?: CheckParams): $ZodType =>
-    add(compareRule(comparison, bound, settings, readCheckParams(params)));
+    add(boundRule(comparison, bound, settings, readCheckParams(params)));
   return {
     min: compare.bind(null, "min"),
     max: compare.bind(null, "max"),
+    gte: compare.bind(null, "min"),
+    lte: compare.bind(null, "max"),
     gt: compare.bind(null, "gt"),
     lt: compare.bind(null, "lt"),
     positive: compare.bind(null, "gt", 0),
     nonnegative: compare.bind(null, "min", 0),
     negative: compare.bind(null, "lt", 0),
-    multipleOf: (step: Bound, params?: CheckParams) => add(multipleRule(step, settings, readCheckParams(params))),
-    maxDecimals: (decimals: number, params?: CheckParams) => add(decimalsRule(decimals, readCheckParams(params))),
+    multipleOf: (step: Bound, params?: CheckParams) => add(stepRule(step, settings, readCheckParams(params))),
+    maxDecimals: (decimals: number, params?: CheckParams) =>
+      add(decimalsRule(decimals, settings, readCheckParams(params))),
   };
 }
 
-/** The wrappers of one flavour of zod. */
-type Wrappers = Record<"optional" | "nullable" | "nullish" | "_default", (schema: $ZodType, value: never) => unknown>;
-
 /** Makes a codec of either flavour a quantity schema. */
-export function installQuantity(schema: $ZodType, definition: QuantityDef, wrappers: Wrappers): void {
+export function installQuantity(schema: $ZodType, definition: QuantityDef, { End, wrappers }: Flavour): void {
   initQuantity(schema, definition);
+  const change = (spec: Partial<Spec>): $ZodType => respecify(schema, spec, End);
+  // The schema inside the wrapper reads a blank field as `blank`.
   const wrap =
-    (name: keyof Wrappers, blank?: null): ((value: never) => unknown) =>
+    (wrapper: Wrapper, blank?: null): ((value: never) => unknown) =>
     (value) =>
-      wrappers[name](allowBlank(schema, blank), value);
+      wrapper(change({ blank: { value: blank } }), value);
   const methods = {
-    ...checkMethods(schema, definition.spec),
-    optional: wrap("optional"),
-    nullable: wrap("nullable", null),
-    nullish: wrap("nullish"),
-    default: wrap("_default"),
+    ...checkMethods(definition.spec, change),
+    asText: () => schema,
+    optional: wrap(wrappers.optional),
+    nullable: wrap(wrappers.nullable, null),
+    nullish: wrap(wrappers.nullish),
+    default: wrap(wrappers._default),
   };
   // Defined and not assigned, as zod's prototypes may have accessors of the same names.
   Object.defineProperties(schema, Object.getOwnPropertyDescriptors(methods));

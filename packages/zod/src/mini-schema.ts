@@ -8,16 +8,19 @@ import {
   type ZodMiniDefault,
   type ZodMiniNullable,
   type ZodMiniOptional,
+  ZodMiniString,
 } from "zod/mini";
 import { $constructor, type $ZodType } from "zod/v4/core";
-import { definitionOf, type QuantityDef } from "./codec.js";
+import { definitionOf, type EndClass, endClass, type QuantityDef } from "./codec.js";
 import { installQuantity, type QuantityChecks } from "./methods.js";
 import { type QuantityOptions, readOptions } from "./options.js";
 
 /** The `zod/mini` schema of a quantity. It has methods for absence because `z.optional(…)` cannot see a blank field. */
-export interface ZodMiniQuantity<U extends string = string>
-  extends ZodMiniCodec<$ZodType<QuantityInput, QuantityInput>, $ZodType<Quantity<U>, Quantity<U>>>,
+export interface ZodMiniQuantity<U extends string = string, Input = QuantityInput>
+  extends ZodMiniCodec<$ZodType<Input, Input>, $ZodType<Quantity<U>, Quantity<U>>>,
     QuantityChecks {
+  /** The same schema with the input type `string`, for form libraries that need one. */
+  asText(): ZodMiniQuantity<U, string>;
   /** A blank or missing field is undefined. */
   optional(): ZodMiniOptional<this>;
   /** A blank field is null. */
@@ -28,11 +31,13 @@ export interface ZodMiniQuantity<U extends string = string>
   default(value: Quantity<U> | (() => Quantity<U>)): ZodMiniDefault<this>;
 }
 
+const End: EndClass = /* @__PURE__ */ endClass(ZodMiniString);
+
 const Schema: $constructor<ZodMiniQuantity, QuantityDef> = /* @__PURE__ */ $constructor(
   "ZodMiniQuantity",
   (schema: ZodMiniQuantity, definition: QuantityDef) => {
     ZodMiniCodec.init(schema, definition);
-    installQuantity(schema, definition, { optional, nullable, nullish, _default });
+    installQuantity(schema, definition, { End, wrappers: { optional, nullable, nullish, _default } });
   },
 );
 
@@ -40,7 +45,7 @@ const Schema: $constructor<ZodMiniQuantity, QuantityDef> = /* @__PURE__ */ $cons
 export function quantity<const U extends UnitName = UnitName>(
   options?: QuantityOptions<U> | string,
 ): ZodMiniQuantity<Canonical<U>> {
-  return new Schema(definitionOf({ settings: readOptions(options), rules: [] })) as unknown as ZodMiniQuantity<
+  return new Schema(definitionOf({ settings: readOptions(options), rules: [] }, End)) as unknown as ZodMiniQuantity<
     Canonical<U>
   >;
 }

@@ -6,13 +6,18 @@ import type { $ZodErrorMap } from "zod/v4/core";
 /** A custom message, or a function from the issue to one, as elsewhere in zod. */
 export type QuantityErrorMessage = string | $ZodErrorMap;
 
-/** The last argument of a check. */
+/** The last argument of a check. With `abort`, a failure stops later checks and refinements. */
 export type CheckParams =
-  string | { readonly error?: QuantityErrorMessage | undefined; readonly message?: string | undefined };
+  | string
+  | {
+      readonly error?: QuantityErrorMessage | undefined;
+      readonly message?: string | undefined;
+      readonly abort?: boolean | undefined;
+    };
 
 /** Options of `z.quantity()`. */
 export interface QuantityOptions<U extends string = string> {
-  /** The unit, or a list of allowed ones. With one unit, a bare number takes it. */
+  /** The unit, or a list of allowed ones. With one unit, a bare number takes it, and so does a currency's sign. */
   readonly unit?: U | readonly U[] | undefined;
   /** Converts other units into `unit`, or into the first of the list that fits: `convert` from `@qty/units`. */
   readonly convert?: ((quantity: Quantity, unit: string) => Quantity) | undefined;
@@ -30,6 +35,12 @@ export interface QuantityOptions<U extends string = string> {
 export interface Settings extends Omit<QuantityOptions, "unit"> {
   /** Canonical. Empty when any unit will do. */
   readonly units: readonly string[];
+}
+
+/** The checked last argument of a check. */
+export interface CheckSettings {
+  readonly error: QuantityErrorMessage | undefined;
+  readonly abort: boolean;
 }
 
 function invalid(message: string): QuantityError {
@@ -54,8 +65,8 @@ export function readOptions(input: QuantityOptions | string = {}): Settings {
   return { ...settings, units };
 }
 
-export function readCheckParams(params: CheckParams = {}): QuantityErrorMessage | undefined {
-  if (typeof params === "string") return params;
-  checkOptions(params, ["error", "message"]);
-  return params.error ?? params.message;
+export function readCheckParams(params: CheckParams = {}): CheckSettings {
+  if (typeof params === "string") return { error: params, abort: false };
+  checkOptions(params, ["error", "message", "abort"]);
+  return { error: params.error ?? params.message, abort: checkChoice("abort", params.abort ?? false, [true, false]) };
 }

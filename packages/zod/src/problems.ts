@@ -1,27 +1,37 @@
 import { QuantityError, type QuantityErrorCode } from "@qty/core";
-import { type $ZodRawIssue, config, type ParseContext, type ParsePayload } from "zod/v4/core";
-import type { QuantityErrorMessage } from "./options.js";
+import type { $ZodRawIssue } from "zod/v4/core";
+
+type IssueFields = { readonly code: $ZodRawIssue["code"] } & Record<string, unknown>;
 
 /** Why an input is refused, before a message is chosen. */
 export class Problem {
   constructor(
     /** The fields of zod's issue. */
-    readonly issue: { readonly code: $ZodRawIssue["code"] } & Record<string, unknown>,
+    readonly issue: IssueFields,
     /** For the person at the form. */
     readonly message: string,
-    /** The message that a check was given. */
-    readonly error?: QuantityErrorMessage | undefined,
+    /** The nearest issue that zod's locales can put into words. A bound in it is text, to keep its digits and unit. */
+    readonly standard: IssueFields = { code: "custom" },
   ) {}
 }
 
 export function required(): Problem {
-  return new Problem({ code: "invalid_type", expected: "string", reason: "EMPTY" }, "This field is required");
+  const issue = { code: "invalid_type", expected: "string", reason: "EMPTY" } as const;
+  return new Problem(issue, "This field is required", { code: "invalid_type", expected: "number" });
+}
+
+export function notQuantity(): Problem {
+  return new Problem({ code: "invalid_type", expected: "quantity" }, "Expected a quantity");
+}
+
+export function listUnits(units: readonly string[]): string {
+  const names = units.map((unit) => (unit === "1" ? "no unit" : unit));
+  return names.length > 1 ? `${names.slice(0, -1).join(", ")} or ${names.at(-1)}` : (names[0] as string);
 }
 
 export function wrongUnit(units: readonly string[]): Problem {
-  const names = units.map((unit) => (unit === "1" ? "no unit" : unit));
-  const list = names.length > 1 ? `${names.slice(0, -1).join(", ")} or ${names.at(-1)}` : names[0];
-  return new Problem({ code: "invalid_value", values: [...units], reason: "UNIT_MISMATCH" }, `Use ${list}`);
+  const issue = { code: "invalid_value", values: [...units] } as const;
+  return new Problem({ ...issue, reason: "UNIT_MISMATCH" }, `Use ${listUnits(units)}`, issue);
 }
 
 const MESSAGES: Partial<Record<QuantityErrorCode, string>> = {
@@ -46,25 +56,7 @@ export function unreadable(input: unknown, error: unknown, example: string): Pro
       : ({ code: "invalid_type", expected: "string" } as const);
   const guess = `Did you mean ${candidates.slice(0, 4).join(" or ")}?`;
   const message = candidates.length > 0 ? guess : (MESSAGES[code] ?? `Enter an amount such as ${example}`);
-  return new Problem({ ...kind, reason: code, candidates: [...candidates], detail }, message);
-}
-
-/**
- * Adds the issue with its message. zod would put a message of ours before the caller's error maps, so they are asked
- * here, in zod's order: the check's, the schema's, the call's, the global one.
- */
-export function report(
-  { issue, message, error }: Problem,
-  payload: ParsePayload,
-  schemaError: QuantityErrorMessage | undefined,
-  context: ParseContext<never> | undefined,
-): void {
-  const raw = { ...issue, input: payload.value } as $ZodRawIssue;
-  let chosen: string | undefined;
-  for (const source of [error, schemaError, context?.error, config().customError]) {
-    const answer = typeof source === "function" ? source(raw as never) : source;
-    chosen = typeof answer === "string" ? answer : answer?.message;
-    if (chosen !== undefined) break;
-  }
-  payload.issues.push({ ...raw, message: chosen ?? message });
+  const choice =
+    candidates.length > 1 ? ({ code: "invalid_value", values: candidates.slice(0, 4) } as const) : undefined;
+  return new Problem({ ...kind, reason: code, candidates: [...candidates], detail }, message, choice);
 }

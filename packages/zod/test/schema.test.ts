@@ -6,14 +6,11 @@ import { convert } from "@qty/units";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import * as plainZod from "zod";
+import manifest from "../package.json";
 import * as classic from "../src/index.js";
-import * as mini from "../src/mini.js";
+import { FLAVOURS, issuesOf } from "./flavours.js";
 
-describe.each([
-  ["zod", classic],
-  ["zod/mini", mini],
-])("%s", (_, z) => {
-  const issuesOf = (schema, input, params) => schema.safeParse(input, params).error?.issues;
+describe.each(FLAVOURS)("%s", (_, z) => {
   const kg = z.quantity({ unit: "kg" });
 
   it("takes a quantity, its clone and { value, unit }", () => {
@@ -25,7 +22,7 @@ describe.each([
   it.each([
     ["", "invalid_type", "This field is required"],
     [undefined, "invalid_type", "This field is required"],
-    [12, "invalid_type", "Enter an amount such as 12 kg"],
+    [true, "invalid_type", "Enter an amount such as 12 kg"],
     ["heavy", "invalid_format", "Enter an amount such as 12 kg"],
     ["1,234", "invalid_format", "Did you mean 1234 or 1.234?"],
     ["2 lb", "invalid_value", "Use kg"],
@@ -163,6 +160,13 @@ it("keeps its checks and description through zod's own methods, and patches noth
     title: "W",
     description: "Weight",
   });
-  expect(classic.compile(classic.object({ w: schema.optional() })).parse({ w: "" })).toEqual({ w: undefined });
   expect("quantity" in plainZod).toBe(false);
+});
+
+it("runs on an end of its peer range", ({ task }) => {
+  const { major, minor, patch } = plainZod.core.version;
+  const isLowest = task.file.projectName === "lowest zod";
+  expect(isLowest ? `^${major}.${minor}.${patch}` : `${major}.${minor}.${patch}`).toBe(
+    isLowest ? manifest.peerDependencies.zod : manifest.devDependencies.zod,
+  );
 });

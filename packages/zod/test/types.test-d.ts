@@ -1,4 +1,4 @@
-import { Q, type Quantity } from "@qty/core";
+import { Q, type Quantity, type QuantityInput } from "@qty/core";
 import { convert } from "@qty/units";
 import { expectTypeOf, it } from "vitest";
 import * as z from "../src/index.js";
@@ -21,4 +21,13 @@ it("narrows the output by the unit", () => {
   expectTypeOf(mini.quantity({ unit: "kg" }).max(2).nullable().parse("")).toEqualTypeOf<Quantity<"kg"> | null>();
   // @ts-expect-error it encodes kilograms
   z.encode(z.quantity({ unit: "kg" }), Q("1 m"));
+});
+
+it("takes only text after asText, through every later method", () => {
+  const weight = z.quantity({ unit: "kg" });
+  const form = z.object({ a: weight.asText().gte(1), b: weight.lte(1).asText().nullable() });
+  expectTypeOf<z.input<typeof form>>().toEqualTypeOf<{ a: string; b: string | null }>();
+  expectTypeOf<z.output<typeof form>>().toEqualTypeOf<{ a: Quantity<"kg">; b: Quantity<"kg"> | null }>();
+  expectTypeOf(mini.encode(mini.quantity().asText(), Q("1 kg"))).toEqualTypeOf<string>();
+  expectTypeOf<z.input<typeof weight>>().toEqualTypeOf<QuantityInput>();
 });

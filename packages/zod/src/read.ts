@@ -1,0 +1,88 @@
+import { Quantity, QuantityError, unitFactors } from "@qty/core";
+import { memoize, quote } from "@qty/core/toolkit";
+import { decode, tryDecode } from "@qty/format";
+import { mayBeRounded } from "./conversion.js";
+import type { Settings } from "./options.js";
+import { type Problem, required, unreadable, wrongUnit } from "./problems.js";
+
+/** An input in one of the schema's units. */
+export interface Reading {
+  readonly quantity: Quantity;
+  /** The same, or the input as it was given where converting it had to round. */
+  readonly exact: Quantity;
+}
+
+function isBlankText(input: unknown): boolean {
+  return typeof input === "string" && !/[^\s\p{Cf}]/u.test(input);
+}
+
+/** Blank text, or what an empty number box beside a unit menu gives. */
+export function isBlank(input: unknown): boolean {
+  if (typeof input !== "object" || input === null) return isBlankText(input);
+  try {
+    // Any other key may hold the amount under a wrong name, which must not be dropped.
+    const isPair = Object.keys(input).sort().join() === "unit,value";
+    return isPair && isBlankText((input as { value?: unknown }).value ?? "");
+  } catch {
+    return false;
+  }
+}
+
+/** Reads any input into one of the schema's units. It never throws, whatever the input or the caller's functions do. */
+export function read(input: unknown, settings: Settings): Reading | Problem {
+  if (input === undefined || input === null || isBlank(input)) return required();
+  try {
+    const given = toQuantity(input, settings);
+    const reading = intoUnit(given, settings);
+    const coded = reading ? undefined : withCurrencyCode(given, settings);
+    return reading ?? (coded && intoUnit(coded, settings)) ?? wrongUnit(settings.units);
+  } catch (error) {
+    const [unit = "kg"] = settings.units;
+    return unreadable(input, error, String(Quantity.of(12, unit)));
+  }
+}
+
+function toQuantity(input: unknown, { parse, decimalMark, units }: Settings): Quantity {
+  const defaultUnit = units.length === 1 ? units[0] : undefined;
+  if (typeof input === "number" && defaultUnit) return Quantity.of(checkSafe(input), defaultUnit);
+  if (typeof input !== "string") return Quantity.from(input as Quantity);
+  if (!parse) return decode(input, { decimalMark, defaultUnit });
+  const quantity = Quantity.from(parse(input));
+  return quantity.unit === "1" ? Quantity.of(quantity, defaultUnit) : quantity;
+}
+
+/** `JSON.parse` has already changed the last digits of a larger number. */
+function checkSafe(number: number): number {
+  if (!Number.isFinite(number) || Math.abs(number) <= Number.MAX_SAFE_INTEGER) return number;
+  throw new QuantityError("OUT_OF_RANGE", `${quote(number)} is too large to be exact as a number; send it as text`);
+}
+
+function intoUnit(given: Quantity, { units, convert }: Settings): Reading | undefined {
+  if (units.length === 0 || units.includes(given.unit)) return { quantity: given, exact: given };
+  for (const unit of convert && given.unit !== "1" ? units : []) {
+    try {
+      const quantity = (convert as NonNullable<typeof convert>)(given, unit).as(unit);
+      return { quantity, exact: mayBeRounded(quantity) ? given : quantity };
+    } catch (error) {
+      if ((error as { code?: unknown } | undefined)?.code !== "UNIT_MISMATCH") throw error;
+    }
+  }
+  return undefined;
+}
+
+/** Whether a code and a name, joined by a line break, are one currency. `decode` knows, as it reads `USD 10 $`. */
+const agree: (pair: string) => boolean = /* @__PURE__ */ memoize((pair) => {
+  const [code = "", sign = ""] = pair.split("\n");
+  const read = tryDecode(`${code} 1 ${sign.normalize("NFKC")}`);
+  // `K` is the sign of the kyat and the kwacha, but `100K` is a hundred thousand.
+  return read.ok && read.value.unit === code && sign !== "K";
+}, 64);
+
+/** Puts the currency of the schema's one unit in place of its sign, in a rate too. */
+function withCurrencyCode(given: Quantity, { units }: Settings): Quantity | undefined {
+  const [code] = units.length === 1 ? (/^[A-Z]{3}(?=\/|$)/.exec(units[0] as string) ?? []) : [];
+  const [sign, other] = unitFactors(given.unit).numerator;
+  if (!code || !sign || other || !agree(`${code}\n${sign}`)) return undefined;
+  const { unit } = Quantity.of(1, given.unit).div(Quantity.of(1, sign)).mul(Quantity.of(1, code));
+  return Quantity.of(given.value, unit);
+}

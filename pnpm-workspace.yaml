@@ -4,6 +4,7 @@ packages:
   - bench
   - checks
   - tooling
+  - tooling/react-18
 
 # Lets `start` and `test` work on a fresh clone with nothing but Node.
 verifyDepsBeforeRun: install

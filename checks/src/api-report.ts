@@ -16,6 +16,7 @@ const ENTRY_POINTS = {
   "intl-load": "intl/load",
   zod: "zod/classic-namespace",
   "zod-mini": "zod/mini-namespace",
+  react: "react/index",
   prisma: "prisma/index",
 };
 
@@ -36,7 +37,7 @@ for (const [name, entry] of Object.entries(ENTRY_POINTS)) {
       newlineKind: "lf",
       compiler: {
         overrideTsconfig: {
-          compilerOptions: { strict: true, module: "nodenext", lib: ["es2023"], types: [], skipLibCheck: true },
+          compilerOptions: { strict: true, module: "nodenext", lib: ["es2023", "dom"], types: [], skipLibCheck: true },
           files: [main],
         },
       },

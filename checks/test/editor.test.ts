@@ -31,6 +31,7 @@ const UNIT_CALLS = `Quantity.of(1, ""); Quantity.fromParts(1, 0, ""); q.as(""); 
   units.listUnits({ compatibleWith: "" }); units.defineUnits({}).convert(q, ""); strict.convert(q, "")
   strict.converter("", "m"); intl.unitDisplayName("", en); intl.grammaticalGender("", en)
   new intl.QuantityParser(en, { only: [""] }); strict.toBest(q, { units: [""] }); strict.decompose(q, [""]); decode("1", { defaultUnit: "" }); z.quantity({ unit: "" })
+  new intl.QuantityField(en, { unit: "" }); useQuantityField({ locale: en, unit: [""] })
   decimalColumn("weight", { digits: [9, 3], unit: "" })`.split(/[;\n]\s*/);
 const USAGE_CALLS = [
   'units.localize(q, { usage: "" })',
@@ -38,6 +39,7 @@ const USAGE_CALLS = [
   'new intl.QuantityFormat(en, { usage: "" })',
 ];
 const PRELUDE = `import { Q, Quantity } from "@qty/core"; import { decode } from "@qty/format"; import * as z from "@qty/zod";
+  import { useQuantityField } from "@qty/react";
   import * as intl from "@qty/intl"; import en from "@qty/intl/locales/en"; import { decimalColumn } from "@qty/prisma";
   import * as units from "@qty/units"; import * as strict from "@qty/units/strict"; declare const q: Quantity;\n`;
 

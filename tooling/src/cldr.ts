@@ -19,6 +19,13 @@ export function readUnitNames(locale: string): CldrUnitNames {
   return required(readCldr<File>(`cldr-units-full/main/${locale}/units`).main[locale], locale).units;
 }
 
+/** The separators that a locale uses with Latin digits. */
+export function readSeparators(locale: string): { decimal: string; group: string } {
+  type File = { main: Record<string, { numbers: Record<string, { decimal: string; group: string }> }> };
+  const numbers = readCldr<File>(`cldr-numbers-full/main/${locale}/numbers`).main[locale]?.numbers;
+  return required(numbers?.["symbols-numberSystem-latn"], `separators for ${locale}`);
+}
+
 /** Stops the build when CLDR's data is not shaped as the generator expects. */
 export function required<T>(value: T | undefined, what: string): T {
   if (value === undefined) throw new Error(`CLDR has no ${what}`);

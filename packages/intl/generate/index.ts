@@ -1,6 +1,6 @@
 // Writes a module for each locale to generated/, and the small tables that all locales share to src/generated/.
 import { readdirSync, rmSync } from "node:fs";
-import { constant, readSupplemental, readUnitNames, writeGenerated } from "@qty/tooling/cldr";
+import { constant, readSeparators, readSupplemental, readUnitNames, writeGenerated } from "@qty/tooling/cldr";
 import { tryDescribeUnit } from "@qty/units";
 import type { LocaleData, Widths } from "../src/locale-data.js";
 import { clearerForms } from "./clearer.js";
@@ -54,7 +54,9 @@ function writeLocale(id: string, entries: Record<string, Widths>): void {
   ]);
   const { imports, code } = writeEntries(id, entries);
   const derivations = derivationsOf(language);
+  const { decimal, group } = readSeparators(id);
   const grammar = {
+    ...(decimal === "," && { commaLike: group === "." ? "de" : "fr" }),
     derivations,
     clearer: clearerForms({ entries, derivations } as LocaleData),
     rangePlurals: rangePlurals(language),

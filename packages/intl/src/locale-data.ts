@@ -20,6 +20,8 @@ export interface LocaleData {
   readonly entries: Readonly<Record<string, Widths | undefined>>;
   /** What the formatter writes where CLDR has one text for two units, by width and identifier: `"short tonne"`. */
   readonly clearer: Readonly<Record<string, Forms | undefined>>;
+  /** Where the comma marks decimals: a language that every runtime knows, and that groups digits likewise. */
+  readonly commaLike?: "de" | "fr";
   readonly derivations: Derivations;
   readonly cases: readonly string[];
   readonly genders: readonly string[];

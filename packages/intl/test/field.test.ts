@@ -1,4 +1,5 @@
 import { Q, Quantity } from "@qty/core";
+import { readSeparators } from "@qty/tooling/cldr";
 import { codeOf } from "@qty/tooling/expectations";
 import { defineUnits, listSymbols, unitSymbol } from "@qty/units";
 import fc from "fast-check";
@@ -57,6 +58,12 @@ describe("reading", () => {
     expect((await fieldOf(tag, { unit })).tryParse(text).error?.code).toBe(code);
   });
 
+  it("takes the comma for the decimal mark wherever CLDR does, even if the runtime lacks the language", async () => {
+    const tags = listLocales().filter((tag) => readSeparators(tag).decimal === ",");
+    expect(tags.filter((tag) => Intl.NumberFormat.supportedLocalesOf(tag).length === 0)).not.toEqual([]);
+    for (const tag of tags) expect(`${(await fieldOf(tag, { unit: "kg" })).parse("1,250")}`, tag).toBe("1.250 kg");
+  });
+
   it("takes only the listed units beside its own", async () => {
     const { tryParse } = await fieldOf("en", { unit: "kg", only: ["g"] });
     const results = ["5", "5 kg", "5 g", "5 lb", "5 (lb)"].map((text) => tryParse(text).value?.toString());
@@ -68,6 +75,7 @@ describe("reading", () => {
     const names = { crate: { one: "{0} Kiste", other: "{0} Kisten" } };
     expect((await fieldOf("de", { unit: "kg", units, names })).parse("2 Kisten")).toEqual(Q("24 kg"));
     expect((await fieldOf("de", { unit: "crate", units })).format("18 kg")).toBe("1,5");
+    expect((await fieldOf("de", { units, names })).format("1.5 crate")).toBe("1,5 Kisten");
   });
 
   it.each([{ unit: [] }, { unit: [5] }, { unit: null }, { units: "kg" }, { only: ["heft"] }, { decimalMark: "," }])(

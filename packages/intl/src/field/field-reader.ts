@@ -4,12 +4,13 @@ import { attempt, memoize, quote } from "@qty/core/toolkit";
 import { isCurrency } from "../currencies.js";
 import type { Forms } from "../forms.js";
 import type { QuantityLocale } from "../locale.js";
-import { readSelection, type UnitFilter } from "../parse/filter.js";
+import { readSelection, type Selection, type UnitFilter } from "../parse/filter.js";
 import { GLUCOSE } from "../parse/names/lookup.js";
 import { isSeldomMeant } from "../parse/names/rare.js";
 import { normalize } from "../parse/text.js";
 import { TextReader } from "../parse/text-reader.js";
 import type { Vocabulary } from "../patterns/vocabulary.js";
+import { numberLocale } from "./number-locale.js";
 import type { OwnUnits } from "./own-units.js";
 
 /** Reads a field's text in the unit in which it was typed, knowing which units the field can take. */
@@ -30,13 +31,15 @@ export class FieldReader {
     this.allows = memoize(
       (unit) => (hasUnits && unit === "1") || own.has(unit) || (chosen.allows(unit) && own.target(unit) !== undefined),
     );
-    this.reader = new TextReader(locale, vocabulary, {
+    const readerOf = (selection: Selection): TextReader =>
+      new TextReader(locale, vocabulary, selection, numberLocale(locale));
+    this.reader = readerOf({
       allows: this.allows,
       // In a field of degrees `20 C` is plain, but in one of metres `5 pc` is no parsec.
       settles: (unit) => chosen.settles(unit) || own.has(unit) || (hasUnits && !isSeldomMeant(unit)),
       readsGlucose: chosen.readsGlucose || own.has(GLUCOSE),
     });
-    this.unfiltered = new TextReader(locale, vocabulary, readSelection(undefined, undefined, vocabulary));
+    this.unfiltered = readerOf(readSelection(undefined, undefined, vocabulary));
   }
 
   read(input: string): Quantity {

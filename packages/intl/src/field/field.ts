@@ -1,10 +1,11 @@
-import { type Canonical, Quantity, QuantityError, type Result, type UnitName } from "@qty/core";
+import { type Canonical, Quantity, QuantityError, type Result, type UnitName, unitFactors } from "@qty/core";
 import { stripInvisible } from "@qty/core/grammar";
 import { attempt, checkOptions, quote } from "@qty/core/toolkit";
 import { QuantityFormat } from "../format.js";
 import type { QuantityLocale } from "../locale.js";
-import { readVocabulary, type VocabularyOptions } from "../patterns/vocabulary.js";
+import { readVocabulary, type Vocabulary, type VocabularyOptions } from "../patterns/vocabulary.js";
 import { FieldReader } from "./field-reader.js";
+import { numberLocale } from "./number-locale.js";
 import { OwnUnits } from "./own-units.js";
 
 /** Options of `QuantityField`. */
@@ -27,15 +28,19 @@ export interface QuantityFieldOptions<U extends string = string> extends Vocabul
 export class QuantityField<const U extends UnitName = UnitName> {
   readonly #own: OwnUnits;
   readonly #reader: FieldReader;
-  readonly #writer: QuantityFormat;
+  readonly #numbers: QuantityFormat;
+  readonly #words: QuantityFormat;
+  readonly #names: Vocabulary["names"];
 
   constructor(locale: QuantityLocale, options: QuantityFieldOptions<U> = {}) {
     checkOptions(options, ["unit", "only", "units", "names"]);
     const { unit, only, units, names } = options as QuantityFieldOptions;
     const vocabulary = readVocabulary(options);
+    this.#names = vocabulary.names;
     this.#own = new OwnUnits(unit, vocabulary.units);
     this.#reader = new FieldReader(locale, vocabulary, this.#own, only);
-    this.#writer = new QuantityFormat(locale, { useGrouping: false, units, names });
+    this.#numbers = new QuantityFormat(numberLocale(locale), { useGrouping: false });
+    this.#words = new QuantityFormat(locale, { useGrouping: false, units, names });
     this.format = this.format.bind(this);
     this.parse = this.parse.bind(this);
     this.tryParse = this.tryParse.bind(this);
@@ -75,18 +80,18 @@ export class QuantityField<const U extends UnitName = UnitName> {
   /** From the most usual. A symbol may be another unit in the language, as `t` is the hour in Norwegian. */
   *#spellings(quantity: Quantity): Generator<string> {
     const { value, unit } = quantity;
-    const number = this.#write(Quantity.of(value));
+    // Direction marks cannot be seen, so the cursor would seem to stick at them.
+    const number = stripInvisible(this.#numbers.format(Quantity.of(value)));
     if (unit === this.#own.sole || unit === "1") yield number;
     if (!/^\p{N}/u.test(unit)) {
-      yield `${number} ${this.#own.symbolOf(unit)}`;
-      yield this.#write(quantity);
+      // The app's words for its own units come before their identifiers.
+      const isNamed = Object.values(unitFactors(unit))
+        .flat()
+        .some((name) => this.#names.has(name));
+      if (!isNamed) yield `${number} ${this.#own.symbolOf(unit)}`;
+      yield stripInvisible(this.#words.format(quantity));
     }
     yield `${number} (${unit})`;
-  }
-
-  /** Direction marks are left out: they cannot be seen, so the cursor would seem to stick at them. */
-  #write(quantity: Quantity): string {
-    return stripInvisible(this.#writer.format(quantity));
   }
 
   #readsAs(text: string, { value, unit }: Quantity): boolean {

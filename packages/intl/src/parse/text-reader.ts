@@ -21,16 +21,23 @@ import { UnitReader } from "./units/unit-reader.js";
 /** Parsers with no names of their own share what they have looked up, by locale and then by tag. */
 const sharedReaders = new WeakMap<LocaleData, (tag: string) => AmountReader>();
 
-function amountReaderOf(locale: QuantityLocale, vocabulary: Vocabulary, readsGlucose: boolean): AmountReader {
+function amountReaderOf(
+  locale: QuantityLocale,
+  vocabulary: Vocabulary,
+  readsGlucose: boolean,
+  numberTag: string,
+): AmountReader {
   const data = dataOf(locale);
-  const create = (tag: string): AmountReader => {
-    const numbers = numbersOf(intlTags({ tag, data }).join(" "));
+  const create = (tags: string): AmountReader => {
+    const [tag, ofNumbers] = tags.split(" ") as [string, string];
+    const numbers = numbersOf(intlTags({ tag: ofNumbers, data }).join(" "));
     return new AmountReader(numbers, new UnitReader(new NameLookup({ tag, data }, vocabulary, readsGlucose), numbers));
   };
-  if (vocabulary.units || vocabulary.names.size > 0 || readsGlucose) return create(locale.tag);
+  const tags = `${locale.tag} ${numberTag}`;
+  if (vocabulary.units || vocabulary.names.size > 0 || readsGlucose) return create(tags);
   const byTag = sharedReaders.get(data) ?? memoize(create, 4);
   sharedReaders.set(data, byTag);
-  return byTag(locale.tag);
+  return byTag(tags);
 }
 
 /** Takes normalised text the whole way: to its readings, and then to the one that is meant, or to a refusal. */
@@ -42,8 +49,9 @@ export class TextReader {
     locale: QuantityLocale,
     private readonly vocabulary: Vocabulary,
     private readonly selection: Selection,
+    numbersAs: QuantityLocale = locale,
   ) {
-    this.amounts = amountReaderOf(locale, vocabulary, selection.readsGlucose);
+    this.amounts = amountReaderOf(locale, vocabulary, selection.readsGlucose, numbersAs?.tag);
     this.tags = intlTags(locale).join(" ");
   }
 

@@ -1,0 +1,53 @@
+// When typed text stands, and when the field goes back to showing its `value` or `defaultValue`.
+import type { Entries, Entry } from "./entries.js";
+
+/** A field that has been edited. */
+export interface Draft {
+  readonly entry: Entry;
+  /** What the field showed before. Typing the same again gives back its value, with its own unit and exponent. */
+  readonly origin: Entry;
+  /** That of the `Entries` in which the text is written. */
+  readonly notation: string;
+  /** The `value` prop as last rendered, or undefined in an uncontrolled field. */
+  readonly prop: string | undefined;
+  /** True until the render that follows an edit, whose `value` is the owner's answer and not a new value. */
+  readonly awaitsAnswer: boolean;
+  /** The values that `onChange` has given and that have not come back yet, as with a debounced owner. */
+  readonly inFlight: readonly string[];
+}
+
+const MAX_IN_FLIGHT = 100;
+
+export function begin(entry: Entry, prop: string | undefined, { notation }: Entries): Draft {
+  return { entry, origin: entry, notation, prop, awaitsAnswer: false, inFlight: [] };
+}
+
+export function edit(draft: Draft, typed: Entry): Draft {
+  const { origin } = draft;
+  const entry = typed.text === origin.text && typed.unit === origin.unit && !origin.error ? origin : typed;
+  if (entry.value === draft.entry.value) return { ...draft, entry };
+  return { ...draft, entry, awaitsAnswer: true, inFlight: [...draft.inFlight, entry.value].slice(-MAX_IN_FLIGHT) };
+}
+
+/** Brings a draft in line with the props. It returns the same object if nothing has changed. */
+export function follow(draft: Draft | undefined, prop: string | undefined, entries: Entries): Draft | undefined {
+  const current = draft && followValue(draft, prop);
+  if (!current || current.notation === entries.notation) return current;
+  const rewrite = ({ value, unit }: Entry): Entry => entries.show(value, unit);
+  return { ...current, entry: rewrite(current.entry), origin: rewrite(current.origin), notation: entries.notation };
+}
+
+function followValue(draft: Draft, prop: string | undefined): Draft | undefined {
+  if (prop === draft.prop && !draft.awaitsAnswer) return draft;
+  if (prop === undefined) return draft.awaitsAnswer ? { ...draft, prop, awaitsAnswer: false } : undefined;
+  const echo = draft.inFlight.indexOf(prop);
+  if (echo < 0 && prop !== draft.entry.value && !draft.awaitsAnswer) return undefined;
+  // An answer that is none of ours shows that the owner is not merely late.
+  const inFlight = echo < 0 && prop !== draft.prop ? [] : draft.inFlight.slice(echo + 1);
+  return { ...draft, prop, awaitsAnswer: false, inFlight };
+}
+
+/** On leaving the field, an owner that has refused or changed the value has its way. An error stays to be mended. */
+export function settle(draft: Draft | undefined): Draft | undefined {
+  return draft?.prop === undefined || draft.entry.error || draft.entry.value === draft.prop ? draft : undefined;
+}

@@ -1,0 +1,113 @@
+"use client";
+import { checkChoice, checkOptions } from "@qty/core/toolkit";
+import { useEffect, useImperativeHandle, useMemo, useRef, useState } from "react";
+import { pinText, useChoiceAsDefault, useEarlyTyping, useFormReset, useIsLive } from "./dom.js";
+import { begin, type Draft, edit, follow, settle } from "./draft.js";
+import { Entries, type Entry } from "./entries.js";
+import type { QuantityFieldState, UnitOption, UseQuantityFieldOptions } from "./types.js";
+import { menuLabel, unitOptions } from "./unit-options.js";
+import { textOf } from "./value.js";
+
+const OPTIONS = [
+  ...["locale", "unit", "only", "units", "names"],
+  ...["name", "value", "defaultValue", "onChange", "onBlur", "disabled", "readOnly", "form", "ref"],
+];
+
+/** A phone's keyboard would turn `mg` into `Mg`, and a suggestion may come from a form in another language. */
+const VERBATIM = { autoComplete: "off", autoCapitalize: "none", autoCorrect: "off", spellCheck: false } as const;
+
+function useEntries({ locale, unit, only, units, names }: UseQuantityFieldOptions): {
+  entries: Entries;
+  options: UnitOption[];
+  label: string;
+} {
+  // Lists are written inline, so their content is what counts.
+  const content = JSON.stringify([locale?.tag, unit, only, names]);
+  return useMemo(() => {
+    const entries = new Entries(locale, { unit, only, units, names });
+    const options = unitOptions(entries.units, locale, { units, names });
+    return { entries, options, label: menuLabel(options, locale) };
+  }, [content, locale?.data, units]);
+}
+
+/** The behaviour of `QuantityInput`, as props to spread on a design system's own elements. */
+export function useQuantityField(props: UseQuantityFieldOptions): QuantityFieldState {
+  checkOptions(props, OPTIONS);
+  const { name, value, defaultValue, onChange, onBlur, disabled, readOnly, form, ref } = props;
+  const { entries, options, label } = useEntries(props);
+  const isControlled = value !== undefined;
+  const given = textOf(isControlled ? value : defaultValue);
+  const shown = useMemo(() => entries.show(given), [entries, given]);
+
+  const [stored, setDraft] = useState<Draft>();
+  const prop = isControlled ? given : undefined;
+  const draft = follow(stored, prop, entries);
+  if (draft !== stored) setDraft(draft);
+  const entry = draft?.entry ?? shown;
+
+  const hasReported = useRef(false);
+  const change = (typed: Entry): void => {
+    const next = edit(draft ?? begin(shown, prop, entries), typed);
+    setDraft(next);
+    if (next.entry.value === entry.value) return;
+    hasReported.current = true;
+    onChange?.(next.entry.value);
+  };
+  const type = (text: string): void => change(entries.type(text, entry.unit));
+  const setUnit = (unit: string): void => change(entries.read(entry.text, checkChoice("unit", unit, entries.units)));
+  useEffect(() => {
+    if (draft || !hasReported.current) return;
+    hasReported.current = false;
+    // After a reset, a listener must not be left with the edit that was thrown away.
+    if (!isControlled) onChange?.(entry.value);
+  });
+
+  const input = useRef<HTMLInputElement>(null);
+  const select = useRef<HTMLSelectElement>(null);
+  const isLive = useIsLive();
+  useImperativeHandle(ref, () => input.current as HTMLInputElement);
+  useEarlyTyping(input, entry.text, type);
+  useFormReset(input, () => setDraft(undefined));
+  useChoiceAsDefault(select, entry.unit);
+
+  return {
+    inputProps: {
+      ...VERBATIM,
+      ...(!isLive && pinText(entry.text)),
+      ref: input,
+      type: "text",
+      value: entry.text,
+      disabled,
+      readOnly,
+      form,
+      "aria-invalid": entry.error ? true : undefined,
+      onChange: (event) => type(event.target.value),
+      onBlur: (event) => {
+        setDraft(settle);
+        onBlur?.(event);
+      },
+      // The server's `Intl` may write a locale otherwise than the browser's. The value is the same.
+      suppressHydrationWarning: true,
+    },
+    hiddenProps: { type: "hidden", name, value: entry.value, disabled, form },
+    selectProps:
+      options.length > 1
+        ? {
+            ref: select,
+            value: entry.unit,
+            disabled: disabled || readOnly || !isLive,
+            form,
+            autoComplete: "off",
+            "aria-label": label,
+            onChange: (event) => setUnit(event.target.value),
+            onBlur: () => setDraft(settle),
+            suppressHydrationWarning: true,
+          }
+        : undefined,
+    options,
+    unit: entry.unit,
+    setUnit,
+    value: entry.value,
+    error: entry.error,
+  };
+}

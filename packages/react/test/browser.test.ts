@@ -1,0 +1,261 @@
+import { createRequire } from "node:module";
+import { dirname } from "node:path";
+import { fileURLToPath } from "node:url";
+import { findChromium, launchChromium } from "@qty/tooling/browser";
+import { bundleApp, openApp } from "@qty/tooling/react-page";
+import * as z from "@qty/zod";
+import { afterAll, afterEach, beforeAll, describe, expect, it, vi } from "vitest";
+
+const chromium = findChromium();
+const browser = chromium && (await launchChromium(chromium));
+afterAll(() => browser?.close());
+
+const require = createRequire(import.meta.url);
+const older = createRequire(require.resolve("react-18/package.json"));
+const REACT_18 = Object.fromEntries(
+  ["react", "react-dom"].map((name) => [name, dirname(older.resolve(`${name}/package.json`))]),
+);
+const isRefused = (value) => !z.quantity({ unit: "kg" }).optional().safeParse(value).success;
+
+describe.skipIf(!browser).each([
+  [19, {}],
+  [18, REACT_18],
+])("React %i", (major, alias) => {
+  let app = null;
+  let opened = null;
+  beforeAll(async () => {
+    app = await bundleApp(fileURLToPath(new URL("forms.tsx", import.meta.url)), alias);
+  });
+  afterEach(async () => {
+    await opened.page.close();
+    expect(opened.complaints).toEqual([]);
+  });
+
+  async function serve(name, props = {}) {
+    const warn = vi.spyOn(console, "error");
+    opened = await openApp(browser, app, name, props);
+    expect(warn.mock.calls).toEqual([]);
+    warn.mockRestore();
+    const { page } = opened;
+    const state = () =>
+      page.evaluate(() => {
+        const [{ value, form }, select] = [document.getElementById("text"), document.querySelector("select")];
+        return [value, ...(select ? [select.value] : []), new FormData(form).get("weight")];
+      });
+    return {
+      ...opened,
+      /** The visible text, the chosen unit if there is a menu, and what the form would submit. */
+      shows: (...expected) => expect.poll(state, { timeout: 10_000 }).toEqual(expected),
+      submitted: async () => (await state()).at(-1),
+      type: (text) => page.fill("#text", text),
+      rerender: (more) => page.evaluate((more) => rerender(more), more),
+      changes: () => page.evaluate(() => globalThis.changes ?? []),
+      isInvalid: async () => (await page.getAttribute("#text", "aria-invalid")) === "true",
+    };
+  }
+
+  async function open(name, props) {
+    const form = await serve(name, props);
+    await form.hydrate();
+    return form;
+  }
+  const WEIGHT = { tag: "de", unit: "kg", defaultValue: "1.250 kg" };
+
+  it.each([
+    ["en", "1.250", "2.50"],
+    ["de", "1,250", "2,50"],
+    ["ar", "١٫٢٥٠", "٢٫٥٠"],
+    // Chromium's own `Intl` has English numbers for these two.
+    ["is", "1,250", "2,50"],
+    ["ne", expect.stringMatching(/^(?:1\.250|१\.२५०)$/), "२.५०"],
+  ])("shows, keeps and edits a value in %s", async (tag, shown, typed) => {
+    const { page, shows, type, changes } = await open("Uncontrolled", { ...WEIGHT, tag, asQuantity: true });
+    expect(await page.evaluate(() => reactVersion)).toMatch(new RegExp(`^${major}\\.`));
+    await page.click("text=Focus");
+    expect(await page.evaluate(() => document.activeElement.id)).toBe("text");
+    await page.keyboard.press("Tab");
+    await shows(shown, "1.250 kg");
+    await type(typed);
+    await shows(typed, "2.50 kg");
+    await type(" ");
+    expect(await changes()).toEqual(["2.50 kg", ""]);
+  });
+
+  it.each([
+    ["42E1 kg", "420"],
+    ["2 lb", "0,90718474"],
+    ["1.250", "1,250"],
+  ])("gives back %s as it was given, also after an edit is undone", async (defaultValue, text) => {
+    const { shows, type } = await open("Uncontrolled", { ...WEIGHT, defaultValue });
+    await shows(text, defaultValue);
+    await type("7");
+    await type(text);
+    await shows(text, defaultValue);
+  });
+
+  it("shows a value that does not fit as invalid, and does not crash", async () => {
+    const form = await open("Uncontrolled", { ...WEIGHT, defaultValue: "1.250 L" });
+    await form.shows("1,250 L", "1.250 L");
+    expect(await form.isInvalid()).toBe(true);
+    await form.rerender({ defaultValue: "1,5" });
+    await form.shows("1,5", expect.toSatisfy(isRefused));
+  });
+
+  it.each(["text", "quantity", "rounding", "late", "deaf"])(
+    "leaves text and cursor alone with a %s owner",
+    async (owner) => {
+      const { page, shows } = await open("Controlled", { tag: "de", unit: "kg", initial: "", owner });
+      await page.locator("#text").pressSequentially("1.250,75 Gramm");
+      await page.keyboard.press("Home");
+      await page.keyboard.type("23");
+      const late = await page.evaluate(() => globalThis.answers?.length ?? 0);
+      for (let turn = 0; turn < late; turn++) await page.evaluate(() => flushAnswer());
+      await shows("231.250,75 Gramm", "231.25075 kg");
+      expect(await page.$eval("#text", (input) => input.selectionStart)).toBe(2);
+    },
+  );
+
+  it.each([
+    ["text", "2,26", "2.26 kg"],
+    ["rounding", "2,3", "2.3 kg"],
+    ["deaf", "1", "1 kg"],
+  ])("shows the value of a %s owner once it is left", async (owner, text, value) => {
+    const { page, type, shows } = await open("Controlled", { tag: "de", unit: "kg", initial: "1 kg", owner });
+    await type("2,26");
+    await page.keyboard.press("Tab");
+    await shows(text, value);
+  });
+
+  it.each(["text", "rounding"])("takes a new value from a %s owner in the middle of an edit", async (owner) => {
+    const { page, type, shows } = await open("Controlled", { tag: "de", unit: "kg", owner });
+    for (const [value, text] of [
+      ["3.0 kg", "3,0"],
+      [null, ""],
+      [undefined, ""],
+    ]) {
+      await type("2,26");
+      await page.evaluate((value) => setValue(value), value);
+      await shows(text, value ?? "");
+    }
+  });
+
+  it("rewrites an edit for a new language or unit, and keeps its value", async () => {
+    const { type, shows, rerender, changes } = await open("Uncontrolled", WEIGHT);
+    await type("2,500");
+    await rerender({ tag: "en" });
+    await shows("2.500", "2.500 kg");
+    await rerender({ tag: "ar" });
+    await shows("٢٫٥٠٠", "2.500 kg");
+    await rerender({ unit: "g" });
+    await shows("2500,000", "2.500 kg");
+    expect(await changes()).toEqual(["2.500 kg"]);
+  });
+
+  it("keeps unreadable text refused through a blur, a new language and a remount", async () => {
+    const form = await open("Controlled", { tag: "de", unit: "kg", initial: "1 kg" });
+    await form.type("1.5");
+    await form.page.keyboard.press("Tab");
+    for (const props of [{}, { tag: "en" }, { tag: "en", mount: 2 }]) {
+      await form.rerender(props);
+      await form.shows("1.5", expect.toSatisfy(isRefused));
+      expect([await form.page.textContent("output"), await form.isInvalid()]).toEqual([await form.submitted(), true]);
+    }
+    await form.type("1.50");
+    await form.shows("1.50", "1.50 kg");
+    expect(await form.isInvalid()).toBe(false);
+  });
+
+  it("goes back to its default on a reset, unless that is prevented", async () => {
+    const { page, type, shows, rerender, changes } = await open("Uncontrolled", {
+      ...WEIGHT,
+      unit: ["g", "kg", "lb"],
+    });
+    await page.click("text=Reset");
+    await shows("1,250", "kg", "1.250 kg");
+    await type("3 lb");
+    await page.click("text=Reset");
+    await shows("1,250", "kg", "1.250 kg");
+    expect(await changes()).toEqual(["3 lb", "1.250 kg"]);
+    await rerender({ keepsOnReset: true });
+    await type("4");
+    await page.click("text=Reset");
+    await shows("4", "kg", "4 kg");
+  });
+
+  it("keeps a controlled value on a reset, and writes it again", async () => {
+    const { page, type, shows } = await open("Controlled", { tag: "de", unit: ["kg", "lb"], initial: "1 kg" });
+    await type("2,5 Pfund");
+    await page.$eval("form", (form) => form.reset());
+    await shows("2,5", "lb", "2.5 lb");
+  });
+
+  it("follows a new default only until it is edited", async () => {
+    const { type, shows, rerender } = await open("Uncontrolled", WEIGHT);
+    await rerender({ defaultValue: "2 kg" });
+    await shows("2", "2 kg");
+    await type("3");
+    await rerender({ defaultValue: "4 kg" });
+    await shows("3", "3 kg");
+  });
+
+  it("offers several units in a menu, named in the language", async () => {
+    const { page, type, shows } = await open("Uncontrolled", { ...WEIGHT, unit: ["g", "kg", "EUR"] });
+    const menu = page.getByRole("combobox", { name: "Gramm, Kilogramm oder Euro" });
+    expect(await menu.locator("option").allTextContents()).toEqual(["Gramm", "Kilogramm", "Euro"]);
+    await menu.selectOption("g");
+    await shows("1,250", "g", "1.250 g");
+    await type("2 kg");
+    await shows("2 kg", "kg", "2 kg");
+    await menu.selectOption("g");
+    await shows("2 kg", "g", "2000 g");
+    await type("1 t");
+    await shows("1 t", "g", "1000000 g");
+  });
+
+  it("passes on the props of an input, and submits nothing when disabled", async () => {
+    const props = { ...WEIGHT, unit: ["kg", "g"], disabled: true, "aria-invalid": true, autoComplete: "on" };
+    const { page, shows, isInvalid } = await open("Uncontrolled", props);
+    await shows("1,250", "kg", null);
+    expect([
+      await isInvalid(),
+      await page.isDisabled("select"),
+      await page.getAttribute("#text", "autocomplete"),
+    ]).toEqual([true, true, "on"]);
+  });
+
+  it("posts before it is hydrated, but no edit that the hidden input has missed", async () => {
+    const { page, type, posts, hydrate, shows } = await serve("Uncontrolled", WEIGHT);
+    await Promise.all([page.waitForEvent("load"), page.click("text=Save")]);
+    for (const text of ["", "2,5"]) {
+      await type(text);
+      await page.click("text=Save");
+    }
+    await hydrate();
+    await shows("2,5", "2.5 kg");
+    await Promise.all([page.waitForEvent("load"), page.click("text=Save")]);
+    expect(posts).toEqual(["weight=1.250+kg", "weight=2.5+kg"]);
+  });
+
+  it("does not take the server's text for an edit where the browser writes it otherwise", async () => {
+    const { hydrate, shows, changes } = await serve("Uncontrolled", WEIGHT);
+    await hydrate({ ...WEIGHT, tag: "en" });
+    await shows("1.250", "1.250 kg");
+    expect(await changes()).toEqual([]);
+  });
+
+  it("serves a design system's own elements", async () => {
+    const { page, type, shows } = await open("OwnElements");
+    await page.click("text=Pfund");
+    await shows("1,250", "1.250 lb");
+    await type("1.5");
+    expect(await page.textContent("output")).toBe("INVALID_NUMBER");
+  });
+
+  it.runIf(major >= 19)("shows the saved value after a form action", async () => {
+    const { page, type, shows, changes } = await open("Action", { initial: "1.250 kg" });
+    await type("2,50 Pfund");
+    await page.keyboard.press("Enter");
+    await shows("2,50", "lb", "2.50 lb");
+    expect([await page.textContent("output"), new Set(await changes())]).toEqual(["2.50 lb", new Set(["2.50 lb"])]);
+  });
+});

@@ -1,0 +1,98 @@
+// The forms that the browser tests use. Their props are JSON, so a language is named by its tag.
+import { Q, Quantity } from "@qty/core";
+import ar from "@qty/intl/locales/ar-EG";
+import de from "@qty/intl/locales/de";
+import en from "@qty/intl/locales/en";
+import is from "@qty/intl/locales/is";
+import ne from "@qty/intl/locales/ne";
+import { useActionState, useRef, useState } from "react";
+import { flushSync } from "react-dom";
+import { QuantityInput, useQuantityField } from "../dist/index.js";
+
+const LOCALES = { ar, de, en, is, ne };
+
+function record(value) {
+  globalThis.changes = [...(globalThis.changes ?? []), value];
+}
+
+export function Uncontrolled({ tag, asQuantity, defaultValue, keepsOnReset, ...props }) {
+  const input = useRef(null);
+  return (
+    <form method="post" onReset={(event) => keepsOnReset && event.preventDefault()}>
+      <QuantityInput
+        // New objects on every render must not disturb the text.
+        locale={{ ...LOCALES[tag] }}
+        name="weight"
+        id="text"
+        ref={input}
+        defaultValue={asQuantity ? Q(defaultValue) : defaultValue}
+        onChange={record}
+        {...structuredClone(props)}
+      />
+      <button type="submit">Save</button>
+      <button type="reset">Reset</button>
+      <button type="button" onClick={() => input.current.focus()}>
+        Focus
+      </button>
+    </form>
+  );
+}
+
+globalThis.flushAnswer = () => flushSync(globalThis.answers.shift());
+
+/** The ways in which an owner of the value may answer `onChange`. */
+const OWNERS = {
+  text: (text, set) => set(text),
+  quantity: (text, set) => set(Quantity.tryParse(text).value ?? null),
+  rounding: (text, set) => set(Quantity.tryParse(text).value?.round(1) ?? text),
+  late: (text, set) => {
+    globalThis.answers = [...(globalThis.answers ?? []), () => set(text)];
+  },
+  deaf: () => {},
+};
+
+export function Controlled({ tag, initial, owner = "text", mount, ...props }) {
+  const [value, setValue] = useState(initial);
+  globalThis.setValue = setValue;
+  return (
+    <form>
+      <QuantityInput
+        key={mount}
+        locale={LOCALES[tag]}
+        name="weight"
+        id="text"
+        value={value}
+        onChange={(text) => OWNERS[owner](text, setValue)}
+        {...props}
+      />
+      <output>{String(value)}</output>
+      <button type="reset">Reset</button>
+    </form>
+  );
+}
+
+export function Action({ initial }) {
+  const [saved, save] = useActionState((_, data) => data.get("weight"), initial);
+  return (
+    <form action={save}>
+      <QuantityInput locale={de} unit={["kg", "lb"]} name="weight" id="text" defaultValue={saved} onChange={record} />
+      <output>{saved}</output>
+    </form>
+  );
+}
+
+export function OwnElements() {
+  const field = useQuantityField({ locale: de, unit: ["kg", "lb"], name: "weight", defaultValue: "1.250 kg" });
+  return (
+    <form>
+      <input id="text" {...field.inputProps} />
+      <input {...field.hiddenProps} />
+      {field.options.map(({ unit, label }) => (
+        <button key={unit} type="button" aria-pressed={unit === field.unit} onClick={() => field.setUnit(unit)}>
+          {label}
+        </button>
+      ))}
+      <output>{field.error?.code}</output>
+    </form>
+  );
+}

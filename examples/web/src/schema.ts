@@ -1,65 +1,65 @@
-// The one schema that both the browser and the server check a line with.
+// The one schema that both the browser and the server check a line with. It knows no language: it takes canonical
+// text, and its messages are keys that the page translates.
 import { Quantity } from "@qty/core";
-import { decode, tryDecode } from "@qty/format";
-import { type QuantityLocale, QuantityParser } from "@qty/intl";
 import { simplify } from "@qty/units";
 import * as z from "@qty/zod";
+
+// The page's content security policy forbids the generated code that zod would try.
+z.config({ jitless: true });
+
+export type Fault =
+  | "required"
+  | "unreadable"
+  | "tooLarge"
+  | "notPositive"
+  | "notPrice"
+  | "longText"
+  | "plainText"
+  | "gone"
+  | "unreachable";
 
 export interface Line {
   readonly item: string;
   readonly quantity: Quantity;
   readonly price: Quantity;
+  readonly weight?: Quantity | undefined;
+  /** Exact. It is rounded only where it is shown. */
   readonly amount: Quantity;
 }
 
-/** The first message for each field. */
-export type FieldErrors = Record<string, string>;
+/** The first fault of each field, or of the whole form. */
+// The page's content security policy forbids the generated code that zod would try.
+z.config({ jitless: true });
 
-const CURRENCY_SIGNS: Record<string, string> = { $: "USD", "€": "EUR", "£": "GBP" };
+export type Faults = Partial<Record<keyof Line | "form", Fault>>;
 
-/** Tries the language's own unit names first. Any other unit is free-form, and the language only settles `1.234`. */
-function readerFor(locale: QuantityLocale): (text: string) => Quantity {
-  const parser = new QuantityParser(locale);
-  const decimalMark = new Intl.NumberFormat(locale.tag).format(0.5).includes(",") ? "," : ".";
-  return (text) => {
-    const named = parser.tryParse(text);
-    if (named.ok) return named.value;
-    const marked = tryDecode(text, { decimalMark });
-    const { value, unit } = marked.ok ? marked.value : decode(text);
-    return Quantity.of(
-      value,
-      unit.replace(/^[$€£](?=\/|$)/, (sign) => CURRENCY_SIGNS[sign] as string),
-    );
-  };
+export const WEIGHT_UNITS: readonly string[] = ["kg", "g", "lb"];
+
+/** The limits are those of the columns. */
+function field(unit?: readonly string[]): z.ZodQuantity {
+  return z
+    .quantity({ unit, error: (issue) => (issue.reason === "EMPTY" ? "required" : "unreadable") })
+    .refine((value) => value.exponent >= -12 && Quantity.of(value.abs().value).lt(Quantity.of("1E15")), "tooLarge");
 }
 
-export function lineSchema(locale: QuantityLocale): z.ZodType<Line> {
-  // The limits are those of the columns.
-  const field = z
-    .quantity({ parse: readerFor(locale) })
-    .maxDecimals(12)
-    .refine(
-      (value) => value.exponent >= -12 && Quantity.of(value.abs().value).lt(Quantity.of("1E15")),
-      "This is too long or too large",
-    );
-  const item = z
-    .string()
-    .trim()
-    .min(1, "This field is required")
-    .max(80, "Use at most 80 characters")
-    .regex(/^[^\p{Cc}\p{Cs}]*$/u, "Use plain text");
-  return z.object({ item, quantity: field, price: field }).transform((line, context) => {
+export const lineSchema: z.ZodType<Line> = z
+  .object({
+    item: z
+      .string("required")
+      .trim()
+      .min(1, "required")
+      .max(80, "longText")
+      .regex(/^[^\p{Cc}\p{Cs}]*$/u, "plainText"),
+    quantity: field(),
+    price: field(),
+    weight: field(WEIGHT_UNITS).positive("notPositive").optional(),
+  })
+  .transform((line, context) => {
     const amount = amountOf(line.quantity, line.price);
     if (amount) return { ...line, amount };
-    const per = line.quantity.unit === "1" ? "" : `/${line.quantity.unit}`;
-    context.addIssue({
-      code: "custom",
-      path: ["price"],
-      message: `Enter a price that fits the quantity, such as 2 EUR${per}`,
-    });
+    context.addIssue({ code: "custom", path: ["price"], message: "notPrice" });
     return z.NEVER;
   });
-}
 
 /** The product, if it is an amount of money that fits its column. */
 function amountOf(quantity: Quantity, price: Quantity): Quantity | undefined {
@@ -74,6 +74,6 @@ function amountOf(quantity: Quantity, price: Quantity): Quantity | undefined {
   }
 }
 
-export function fieldErrors(error: z.ZodError): FieldErrors {
+export function faultsOf(error: z.ZodError): Faults {
   return Object.fromEntries(error.issues.toReversed().map((issue) => [String(issue.path[0]), issue.message]));
 }

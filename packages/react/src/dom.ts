@@ -34,16 +34,17 @@ export function useEarlyTyping(
   });
 }
 
+/** `onReset` must be stable: a form may render in the middle of the event, and a listener added then would miss it. */
 export function useFormReset(input: ElementRef<HTMLInputElement>, onReset: () => void): void {
   useEffect(() => {
     // At the root, the form's own handlers have had their chance to prevent it.
-    const root = input.current?.getRootNode?.();
+    const root = input.current?.getRootNode?.() ?? globalThis.document;
     const listener = (event: Event): void => {
       if (event.target === input.current?.form && !event.defaultPrevented) onReset();
     };
     root?.addEventListener("reset", listener);
     return () => root?.removeEventListener("reset", listener);
-  });
+  }, [input, onReset]);
 }
 
 /** A reset moves a controlled `select` to its default option without telling React, so that must be the chosen one. */

@@ -1,6 +1,6 @@
 "use client";
 import { checkChoice, checkOptions } from "@qty/core/toolkit";
-import { useEffect, useImperativeHandle, useMemo, useRef, useState } from "react";
+import { useCallback, useEffect, useImperativeHandle, useMemo, useRef, useState } from "react";
 import { pinText, useChoiceAsDefault, useEarlyTyping, useFormReset, useIsLive } from "./dom.js";
 import { begin, type Draft, edit, follow, settle } from "./draft.js";
 import { Entries, type Entry } from "./entries.js";
@@ -67,7 +67,10 @@ export function useQuantityField(props: UseQuantityFieldOptions): QuantityFieldS
   const isLive = useIsLive();
   useImperativeHandle(ref, () => input.current as HTMLInputElement);
   useEarlyTyping(input, entry.text, type);
-  useFormReset(input, () => setDraft(undefined));
+  useFormReset(
+    input,
+    useCallback(() => setDraft(undefined), []),
+  );
   useChoiceAsDefault(select, entry.unit);
 
   return {

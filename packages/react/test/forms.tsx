@@ -17,8 +17,10 @@ function record(value) {
 
 export function Uncontrolled({ tag, asQuantity, defaultValue, keepsOnReset, ...props }) {
   const input = useRef(null);
+  // Forms clear their errors on a reset, and so render while the event is on its way.
+  const [, setErrors] = useState({});
   return (
-    <form method="post" onReset={(event) => keepsOnReset && event.preventDefault()}>
+    <form method="post" onReset={(event) => (keepsOnReset ? event.preventDefault() : setErrors({}))}>
       <QuantityInput
         // New objects on every render must not disturb the text.
         locale={{ ...LOCALES[tag] }}

@@ -1,8 +1,8 @@
 import { PGlite } from "@electric-sql/pglite";
 import { PrismaPg } from "@prisma/adapter-pg";
-import type { Quantity } from "@qty/core";
-import { decimalColumn, withQuantities } from "@qty/prisma";
+import { decimalColumn, textColumn, withQuantities } from "@qty/prisma";
 import { PrismaPGlite } from "pglite-prisma-adapter";
+import type { StoredLine } from "../bill.js";
 import type { Line } from "../schema.js";
 import { PrismaClient } from "./generated/client.js";
 
@@ -23,10 +23,14 @@ const amount = decimalColumn("amountValue", {
   exponentColumn: "amountExponent",
   roundingMode: "halfEven",
 });
+const weight = textColumn("weight");
 
 export interface Store {
   add(line: Line): Promise<void>;
-  bill(): Promise<{ lines: Line[]; totals: Quantity[] }>;
+  /** These two tell whether there was such a line. */
+  replace(id: number, line: Line): Promise<boolean>;
+  remove(id: number): Promise<boolean>;
+  lines(): Promise<StoredLine[]>;
   close(): Promise<void>;
 }
 
@@ -45,25 +49,29 @@ export async function openStore(location: string): Promise<Store> {
     "quantityValue" DECIMAL(27, 12) NOT NULL, "quantityUnit" TEXT NOT NULL, "quantityExponent" INTEGER NOT NULL,
     "priceValue" DECIMAL(27, 12) NOT NULL, "priceUnit" TEXT NOT NULL, "priceExponent" INTEGER NOT NULL,
     "amountValue" DECIMAL(65, 30) NOT NULL, "amountUnit" TEXT NOT NULL, "amountExponent" INTEGER NOT NULL)`);
+  await db.$executeRawUnsafe(`ALTER TABLE "${schema}".qty_example_line ADD COLUMN IF NOT EXISTS weight TEXT`);
 
+  const columnsOf = (line: Line) => ({
+    item: line.item,
+    ...quantity.data(line.quantity),
+    ...price.data(line.price),
+    ...amount.data(line.amount),
+    // Undefined would leave the old weight in place.
+    ...weight.data(line.weight ?? null),
+  });
   return {
     add: async (line) => {
-      await db.line.create({
-        data: {
-          item: line.item,
-          ...quantity.data(line.quantity),
-          ...price.data(line.price),
-          ...amount.data(line.amount),
-        },
+      await db.line.create({ data: columnsOf(line) });
+    },
+    replace: async (id, line) => (await db.line.updateMany({ where: { id }, data: columnsOf(line) })).count > 0,
+    remove: async (id) => (await db.line.deleteMany({ where: { id } })).count > 0,
+    lines: async () => {
+      const rows = await db.line.findMany({ orderBy: { id: "asc" } });
+      return rows.map((row) => {
+        const { id, item, quantity, price, amount } = row;
+        return { id, item, quantity, price, amount, weight: weight.read(row) ?? undefined };
       });
     },
-    bill: async () => ({
-      lines: await db.line.findMany({
-        select: { item: true, quantity: true, price: true, amount: true },
-        orderBy: { id: "asc" },
-      }),
-      totals: await db.line.sumQuantity("amount"),
-    }),
     close: async () => {
       await db.$disconnect();
       await engine?.close();

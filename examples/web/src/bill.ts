@@ -1,0 +1,22 @@
+import { type Quantity, sumByUnit } from "@qty/core";
+import { reviver } from "@qty/format";
+import type { Line } from "./schema.js";
+
+export interface StoredLine extends Line {
+  readonly id: number;
+}
+
+export function parseLines(json: string): StoredLine[] {
+  return JSON.parse(json, reviver(["quantity", "price", "weight", "amount"]));
+}
+
+/** What a line costs, in its currency's usual decimals. */
+export function chargeOf({ amount }: Line): Quantity {
+  const format = new Intl.NumberFormat("en", { style: "currency", currency: amount.unit });
+  return amount.round(format.resolvedOptions().maximumFractionDigits);
+}
+
+/** One for each currency. They add up the rounded lines, so that a reader can check them. */
+export function totalsOf(lines: readonly Line[]): Quantity[] {
+  return sumByUnit(lines.map(chargeOf));
+}

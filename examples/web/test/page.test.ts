@@ -1,0 +1,210 @@
+import { fileURLToPath } from "node:url";
+import { findChromium, launchChromium } from "@qty/tooling/browser";
+import { build } from "esbuild";
+import { afterAll, describe, expect, it, onTestFinished } from "vitest";
+import { findLanguage, LANGUAGES } from "../src/languages/index.js";
+import { serve } from "./serve.js";
+
+const { origin, send, stored } = await serve();
+const chromium = findChromium();
+const browser = chromium && (await launchChromium(chromium));
+afterAll(() => browser?.close());
+
+// Only React's development build reports every hydration mismatch.
+const { outputFiles } = await build({
+  entryPoints: [fileURLToPath(new URL("../src/browser.tsx", import.meta.url))],
+  define: { "process.env.NODE_ENV": '"development"' },
+  ...{ bundle: true, format: "esm", write: false },
+});
+
+const COFFEE = { item: "Coffee", quantity: "1.250 kg", price: "18.900 EUR/kg", weight: "1.300 kg" };
+const eventually = (read) => expect.poll(read, { timeout: 20_000 });
+
+async function open(tag, lines = [], { isBuilt = false } = {}) {
+  for (const line of lines) expect((await send("POST", "/lines", line)).status).toBe(201);
+  const context = await browser.newContext({
+    viewport: { width: 1060, height: 740 },
+    permissions: ["clipboard-read", "clipboard-write"],
+  });
+  const page = await context.newPage();
+  const complaints = [];
+  page.on("pageerror", (error) => complaints.push(error.message));
+  page.on("console", (message) => /warning|error/.test(message.type()) && complaints.push(message.text()));
+  onTestFinished(async () => {
+    await context.close();
+    expect(complaints).toEqual([]);
+  });
+  if (!isBuilt)
+    await page.route("**/app.js", (route) =>
+      route.fulfill({ contentType: "text/javascript", body: outputFiles[0].text }),
+    );
+  await page.goto(`${origin}/?language=${tag}`);
+  // The menu of units is enabled once the page is hydrated.
+  await page.waitForSelector("form select:enabled");
+
+  const { words } = findLanguage(tag);
+  const input = (name) => page.getByRole("textbox", { name: words[name] });
+  const press = (name, item) =>
+    page.getByRole("button", { name: item ? `${words[name]}: ${item}` : words[name], exact: true }).click();
+  return {
+    page,
+    words,
+    input,
+    press,
+    texts: () => page.$$eval("#quantity, #price, #weight", (inputs) => inputs.map(({ value }) => value)),
+    saved: () => eventually(() => page.getByRole("status").textContent()).toBe(words.saved),
+    cells: async (row) =>
+      (await page.locator(`${row} > :not(.actions, :empty)`).allTextContents()).map((text) => text.replace(/\s/g, " ")),
+    fill: async (values) => {
+      for (const [name, text] of Object.entries(values)) await input(name).fill(text);
+    },
+  };
+}
+
+describe.skipIf(!browser).each([
+  ["en", ["1.250 kg", "18.900 EUR/kg", "1.300"], ["2.500 kilograms", "€19.50/kg", "1,400.5"], "1,5"],
+  ["de", ["1,250 kg", "18,900 EUR/kg", "1,300"], ["2,500 Kilogramm", "19,50 €/kg", "1.400,5"], "1.5"],
+  ["ar-EG", ["١٫٢٥٠ kg", "١٨٫٩٠٠ EUR/kg", "١٫٣٠٠"], ["٢٫٥٠٠ كيلوغرام", "١٩٫٥٠ €/kg", "١٬٤٠٠٫٥"], "١٫٥٫٥"],
+])("in %s", (tag, shown, [quantity, price, weight], unreadable) => {
+  const EDITED = { item: "Coffee", quantity: "2.500 kg", price: "19.50 EUR/kg", weight: "1400.5 kg" };
+
+  it("saves an untouched line as the same text", async () => {
+    const odd = { item: "Water", quantity: "42E1 cubic-meter", price: "1.870 EUR/cubic-meter" };
+    const { press, texts, saved } = await open(tag, [COFFEE, odd]);
+    for (const item of ["Water", "Coffee"]) {
+      await press("edit", item);
+      if (item === "Coffee") expect(await texts()).toEqual(shown);
+      await press("save");
+      await saved();
+    }
+    expect(await stored()).toMatchObject([COFFEE, odd]);
+  });
+
+  it("saves an edit, typed or pasted", async () => {
+    const { page, press, fill, input, saved } = await open(tag, [COFFEE]);
+    await press("edit", "Coffee");
+    await fill({ quantity, price });
+    await page.evaluate((text) => navigator.clipboard.writeText(text), `\u200f${weight}\u00a0\r\n`);
+    await input("weight").press("Control+A");
+    await input("weight").press("Control+V");
+    await press("save");
+    await saved();
+    expect(await stored()).toMatchObject([EDITED]);
+  });
+
+  it("keeps an edit through a change of language", async () => {
+    const { page, press, fill, texts } = await open(tag, [COFFEE]);
+    await press("edit", "Coffee");
+    await fill({ quantity, weight });
+    await page.selectOption("#language", tag === "de" ? "en" : "de");
+    const mark = tag === "de" ? "." : ",";
+    expect(await texts()).toEqual([`2${mark}500 kg`, `18${mark}900 EUR/kg`, `1400${mark}5`]);
+    await page.click("[type=submit]");
+    await eventually(stored).toMatchObject([{ ...EDITED, price: COFFEE.price }]);
+  });
+
+  it("goes back to the stored line on a reset", async () => {
+    const { page, press, fill, texts, saved } = await open(tag, [COFFEE]);
+    await press("edit", "Coffee");
+    await fill({ quantity, price: unreadable });
+    await page.selectOption("form select", "lb");
+    await press("reset");
+    expect(await texts()).toEqual(shown);
+    await press("save");
+    await saved();
+    expect(await stored()).toMatchObject([COFFEE]);
+  });
+
+  it("refuses unreadable text in the optional field, and takes a blank", async () => {
+    const { page, words, press, fill, saved } = await open(tag, [COFFEE]);
+    await press("edit", "Coffee");
+    await fill({ quantity, weight: unreadable });
+    await press("save");
+    expect(await page.textContent("#weight-error")).toContain(words.unreadable.split("{0}")[0]);
+    expect(await stored()).toMatchObject([COFFEE]);
+    await fill({ weight: "" });
+    await press("save");
+    await saved();
+    expect((await stored()).map((line) => [line.quantity, line.weight])).toEqual([["2.500 kg", undefined]]);
+  });
+
+  it("works by keyboard alone, and tells a screen reader each label and error", async () => {
+    const { page, words, saved } = await open(tag);
+    const session = await page.context().newCDPSession(page);
+    const focused = async () => {
+      const { nodes } = await session.send("Accessibility.getFullAXTree");
+      const has = (node, name) => node.properties?.find((property) => property.name === name)?.value.value;
+      const node = nodes.findLast((candidate) => has(candidate, "focused"));
+      return {
+        name: node.name.value,
+        description: node.description?.value,
+        isInvalid: has(node, "invalid") === "true",
+      };
+    };
+    const keys = async (...names) => {
+      for (const name of names) await page.keyboard.press(name);
+    };
+    const type = (text) => page.keyboard.type(text);
+
+    await keys("Tab", "Tab");
+    expect(await focused()).toEqual({ name: words.item, isInvalid: false });
+    await type("Coffee\n");
+    await eventually(focused).toEqual({ name: words.quantity, description: words.required, isInvalid: true });
+    for (const text of [quantity, price, weight]) await type(text).then(() => keys("Tab"));
+    expect((await focused()).name).toContain(await page.textContent("form option"));
+    await keys("ArrowDown", "Tab", "Enter");
+    await saved();
+    expect(await stored()).toMatchObject([{ ...EDITED, weight: "1400.5 g" }]);
+
+    await keys(...Array(7).fill("Tab"));
+    expect((await focused()).name).toBe(`${words.edit}: Coffee`);
+    await keys("Enter");
+    await eventually(focused).toMatchObject({ name: words.item });
+    await keys(...Array(9).fill("Tab"), "Enter");
+    await eventually(stored).toEqual([]);
+  });
+});
+
+describe.skipIf(!browser)("the bill", () => {
+  const BILL = [
+    { item: "Strom", quantity: "3690 watt-hour", price: "0.2549 EUR/kilowatt-hour" },
+    { item: "Wasser", quantity: "12.4 cubic-meter", price: "1.87 EUR/cubic-meter" },
+    { item: "Beratung", quantity: "50 minute", price: "85.00 EUR/hour" },
+    { item: "Kaffee", quantity: "1.250 kg", price: "18.90 EUR/kg", weight: "1.300 kg" },
+  ];
+
+  it("shows symbols and rounded money, which add up to the total", async () => {
+    const { page, cells, press, fill } = await open("de", BILL, { isBuilt: true });
+    expect(await cells("tbody tr:nth-child(2)")).toEqual(["Wasser", "12,4 m³", "1,87 €/m³", "23,19 €"]);
+    // 0.94 + 23.19 + 70.83 + 23.63
+    expect(await cells("tfoot tr")).toEqual(["Summe", "118,59 €"]);
+    await press("edit", "Wasser");
+    await fill({ price: "1,87 €/kg" });
+    await press("save");
+    expect(await page.textContent("#price-error")).toMatch(/zur Menge passt, etwa 2,50\s€\/m³$/);
+    if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT });
+    await page.selectOption("#language", "en");
+    expect(await page.textContent("#price-error")).toBe("Enter a price that fits the quantity, such as €2.50/m³");
+  });
+
+  it.each(LANGUAGES.map(({ locale }) => locale.tag))(
+    "hydrates in %s, and fits a phone with no identifier",
+    async (tag) => {
+      const { page, press, texts } = await open(tag, BILL);
+      await page.setViewportSize({ width: 340, height: 700 });
+      await press("edit", "Wasser");
+      expect(`${await page.innerText("main")} ${await texts()}`).not.toMatch(/cubic-|watt-hour/);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(340);
+    },
+  );
+
+  it("keeps markup in a line as text", async () => {
+    const line = { item: '"><img src=x onerror=alert(1)>', quantity: "2 <b>{0}", price: "3 EUR/<b>{0}" };
+    const { page, cells, press, saved } = await open("en", [line]);
+    expect(await cells("tbody tr")).toEqual([line.item, "2 <b>{0}", "€3.00/<b>{0}", "€6.00"]);
+    await press("edit", line.item);
+    await press("save");
+    await saved();
+    expect([await page.locator("img, b").count(), await stored()]).toMatchObject([0, [line]]);
+  });
+});

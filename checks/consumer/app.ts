@@ -4,11 +4,14 @@ import { QuantityFormat } from "@qty/intl";
 import { loadLocale } from "@qty/intl/load";
 import en from "@qty/intl/locales/en";
 import { textColumn } from "@qty/prisma";
+import { QuantityInput } from "@qty/react";
 import { defineUnits } from "@qty/units";
 import { trade } from "@qty/units/packs";
 import { convert } from "@qty/units/strict";
 import * as z from "@qty/zod";
 import * as mini from "@qty/zod/mini";
+import { createElement } from "react";
+import { renderToString } from "react-dom/server.browser";
 
 const typed: Quantity<"lb"> = z.quantity({ unit: "lb" }).parse(mini.quantity().parse("2,50 lb"));
 // @ts-expect-error the units' types must survive installation
@@ -17,5 +20,7 @@ typed.tryAdd(Q("1 m"));
 void (() => convert(typed, "m"));
 const column = textColumn("weight");
 const stored = column.read(column.data(typed)) ?? Q(en.tag);
+const input = renderToString(createElement(QuantityInput, { locale: en, unit: "lb", defaultValue: stored }));
+if (!input.includes('value="2.50"')) throw new Error(input);
 const german = new QuantityFormat(await loadLocale("de-DE")).format(stored);
 console.log(`${german} = ${encode(defineUnits(trade).convert(stored, "kg"))}`);

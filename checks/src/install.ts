@@ -12,6 +12,7 @@ const manifestOf = (folder: string): { dependencies: Record<string, string> } =>
   JSON.parse(readFileSync(join(ROOT, folder, "package.json"), "utf8"));
 const OTHERS = [
   ...["zod@4.6.7", "@prisma/client@7.10.1", "typescript@6.0.3", "vite@8.4.4", "esbuild@0.28.2"],
+  ...["react@19.3.1", "react-dom@19.3.1", "@types/react@19.3.4", "@types/react-dom@19.3.0"],
   ...["csv-parse", "iconv-lite"].map((name) => `${name}@${manifestOf("examples/invoice").dependencies[name]}`),
 ];
 

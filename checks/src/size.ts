@@ -31,10 +31,16 @@ const BUNDLES = [
     code: `import { Q } from "@qty/core"; import { QuantityFormat } from "@qty/intl"; import de from "@qty/intl/locales/de";
       console.log(new QuantityFormat(de).format(Q("1 m")));`,
   },
+  {
+    name: "QuantityInput and German, without React",
+    budget: 66_000,
+    without: /decimal\.js@|locales\/(?!de\.js)|\/(?:best|packs)\//,
+    code: `import { QuantityInput } from "@qty/react"; import de from "@qty/intl/locales/de"; console.log(QuantityInput, de);`,
+  },
   ...["@qty/zod", "@qty/zod/mini"].map((entry) => ({
     name: `${entry}: one object schema`,
-    // Most of it is zod. `decode` brings the grammar of typed text, with its fast path.
-    budget: 39_000,
+    // Most of it is zod. `decode` brings the grammar of typed text, with its fast path, and the ends their descriptions.
+    budget: 41_000,
     without: /decimal\.js@|locales\/de/,
     code: `import * as z from "${entry}"; console.log(z.object({ name: z.string(), weight: z.quantity({ unit: "kg" }) }).safeParse({}));`,
   })),
@@ -49,6 +55,7 @@ for (const { name, budget, without, code } of BUNDLES) {
     format: "esm",
     write: false,
     metafile: true,
+    external: ["react"],
   });
   const size = gzipSync(outputFiles[0]?.contents ?? "").length;
   const inputs = Object.entries(Object.values(metafile.outputs)[0]?.inputs ?? {});

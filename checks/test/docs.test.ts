@@ -1,33 +1,15 @@
-import { execFileSync, spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, it } from "vitest";
 import { PACKAGES, ROOT } from "../src/workspace.js";
+import { blocksOf, expectToCompile, read, writeModule } from "./manual.js";
 
-const OUTPUT = join(ROOT, "checks/generated/docs");
-rmSync(OUTPUT, { recursive: true, force: true });
-
-const read = (file) => readFileSync(join(ROOT, file), "utf8");
-const blocksOf = (text, language) =>
-  [...text.matchAll(new RegExp(`\`\`\`(?:${language})\\n(.*?)\`\`\``, "gs"))].map(([, code]) => code);
 const pages = [
   "README.md",
   ...readdirSync(join(ROOT, "docs")).flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : [])),
   ...PACKAGES.map((name) => `packages/${name}/README.md`),
 ];
-
-/** Writes examples as one module, in which each shown result is an assertion. */
-function writeModule(name, prelude, code) {
-  const checked = code
-    .replace(/^(.+?);? \/\/ → (.+)$/gm, "expect(shown($1)).toEqual($2);")
-    .replace(/^(.+?);? \/\/ throws (\w+)$/gm, 'expect(codeOf(() => $1)).toBe("$2");');
-  expect(checked).not.toMatch(/\/\/ (?:→|throws)/);
-  const file = join(OUTPUT, name.replaceAll("/", "-"), "example.ts");
-  mkdirSync(dirname(file), { recursive: true });
-  const helpers = 'import { expect } from "vitest";\nimport { codeOf, shown } from "@qty/tooling/expectations";';
-  writeFileSync(file, `${helpers}\n${prelude}\n${checked}`);
-  return file;
-}
 
 const DATABASE = `import { PGlite } from "@electric-sql/pglite";
 import { PrismaPGlite } from "pglite-prisma-adapter";
@@ -48,15 +30,13 @@ function generateClient(folder, model) {
   ]);
 }
 
-it.each(pages.filter((page) => blocksOf(read(page), "js|ts").length > 0))("the examples in %s hold", async (page) => {
+it.each(pages.filter((page) => blocksOf(read(page), "js|tsx?").length > 0))("the examples in %s hold", async (page) => {
   const text = read(page);
   const [model] = blocksOf(text, "prisma");
-  const file = writeModule(page, model ? DATABASE : "", blocksOf(text, "js|ts").join("\n"));
+  const file = writeModule(page, model ? DATABASE : "", blocksOf(text, "js|tsx?").join("\n"));
   if (model) generateClient(dirname(file), model);
   await import(file);
-  if (blocksOf(text, "ts").length === 0) return;
-  const flags = ["--ignoreConfig", "--noEmit", "--strict", "--skipLibCheck", "--module", "nodenext", "--types", "node"];
-  expect(spawnSync("tsc", [file, ...flags], { encoding: "utf8" })).toMatchObject({ status: 0, stdout: "" });
+  if (blocksOf(text, "tsx?").length > 0) expectToCompile(file);
 });
 
 it("the examples in TSDoc hold", async () => {

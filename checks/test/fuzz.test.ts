@@ -1,6 +1,6 @@
 import { isQuantity, Q, Quantity, QuantityError } from "@qty/core";
 import { decode } from "@qty/format";
-import { QuantityFormat, QuantityParser } from "@qty/intl";
+import { QuantityField, QuantityFormat, QuantityParser } from "@qty/intl";
 import { loadLocale } from "@qty/intl/load";
 import { convert, describeUnit, localize, simplify, suggestUnits, unitSymbol } from "@qty/units";
 import fc from "fast-check";
@@ -159,6 +159,19 @@ it("a language's parser reads any text or refuses it", () => {
     expect(value === undefined || isQuantity(value)).toBe(true);
     expect((outcome(() => parsers[index].parseRange(text)) ?? []).every(isQuantity)).toBe(true);
     return value;
+  });
+});
+
+it("a field of any unit, or of none, reads back what it writes", () => {
+  const free = locales.map((locale) => new QuantityField(locale));
+  fuzz([unit, fc.nat(locales.length - 1)], (name, index) => {
+    const value = outcome(() => Quantity.of("-1.250", name));
+    if (!value) return undefined;
+    const own = new QuantityField(locales[index], { unit: [name, "cd"] });
+    expect(own.parse(own.format(value))).toEqual(value);
+    const back = free[index].parse(free[index].format(value));
+    expect([back.value, unitSymbol(back.unit)]).toEqual([value.value, unitSymbol(value.unit)]);
+    return back;
   });
 });
 

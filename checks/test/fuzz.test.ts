@@ -170,7 +170,7 @@ it("a field of any unit, or of none, reads back what it writes", () => {
     const own = new QuantityField(locales[index], { unit: [name, "cd"] });
     expect(own.parse(own.format(value))).toEqual(value);
     const back = free[index].parse(free[index].format(value));
-    expect([back.value, unitSymbol(back.unit)]).toEqual([value.value, unitSymbol(value.unit)]);
+    expect([`${value}`, `${outcome(() => Quantity.of(value.value, unitSymbol(name)))}`]).toContain(`${back}`);
     return back;
   });
 });

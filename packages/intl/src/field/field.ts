@@ -89,7 +89,8 @@ export class QuantityField<const U extends UnitName = UnitName> {
         .flat()
         .some((name) => this.#names.has(name));
       if (!isNamed) yield `${number} ${this.#own.symbolOf(unit)}`;
-      yield stripInvisible(this.#words.format(quantity));
+      const words = attempt(() => this.#words.format(quantity));
+      if (words.ok) yield stripInvisible(words.value);
     }
     yield `${number} (${unit})`;
   }

@@ -28,8 +28,10 @@ export class OwnUnits {
     return names.filter((name) => !this.catalogue.tryDescribeUnit(name).ok);
   }
 
+  /** A name past the catalogue's limits, such as `m^99`, is still a unit to core. */
   symbolOf(unit: string): string {
-    return this.catalogue.unitSymbol(unit);
+    const symbol = attempt(() => this.catalogue.unitSymbol(unit));
+    return symbol.ok ? symbol.value : unit;
   }
 
   /** A unit as the field spells it: as one of its own, or else as a symbol. */

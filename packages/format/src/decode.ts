@@ -66,7 +66,7 @@ function shortcutFor(mark: DecimalMark | undefined, style: UnitStyle, defaultUni
 /** The general path, with checked options. */
 function decodeInFull(text: string, mark: DecimalMark | undefined, style: UnitStyle, defaultUnit: string): Quantity {
   const clean = cleanText(text);
-  const layout = readLayout(withoutDefaultUnit(clean, defaultUnit), mark);
+  const layout = readLayout(withoutDefaultUnit(clean, defaultUnit), mark, defaultUnit);
   const isBare = layout.currency === "" && layout.rest === "";
   return Quantity.of(layout.value, isBare ? defaultUnit : readUnit(clean, layout, style, defaultUnit));
 }

@@ -17,7 +17,7 @@ export interface Layout {
 let tokenize: Tokenizer | undefined;
 
 /** Finds the sign, currency and number in trimmed text. Only money goes before its number. */
-export function readLayout(text: string, mark: DecimalMark | undefined): Layout {
+export function readLayout(text: string, mark: DecimalMark | undefined, defaultUnit: string): Layout {
   tokenize ??= createTokenizer({ separators: separatorsFor(undefined), trailingMark: true });
   const [first] = tokenize(text, 1);
   if (!first) throw invalid(text, "does not start with a number");
@@ -33,7 +33,8 @@ export function readLayout(text: string, mark: DecimalMark | undefined): Layout 
   const currency = readCurrency(text, before.trim());
   const value = readNumber(numeral, mark);
   if (/^\s*(?:[A-Z]{3}|\p{Sc})?\s?\p{Dash}$/u.test(after)) throw invalid(text, "has its minus sign after the number");
-  const doubt = doubtNumeral(numeral, { before, after, negative });
+  // `120/80` is as much a blood pressure when `mmHg` is only the default.
+  const doubt = doubtNumeral(numeral, { before, after: after || (currency ? "" : ` ${defaultUnit}`), negative });
   if (doubt) throw new QuantityError("AMBIGUOUS", `${quote(text)} ${doubt}`);
 
   const [, second = "", rate = ""] = (currency && /^\s*([^\s/]+)(\s*\/.*)?$/s.exec(after)) || [];

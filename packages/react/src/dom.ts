@@ -20,31 +20,59 @@ export function pinText(text: string): ComponentProps<"input"> {
   return text === "" ? { pattern } : { pattern, required: true };
 }
 
-/** Reports text that was typed into the server's markup before it was hydrated. */
-export function useEarlyTyping(
-  input: ElementRef<HTMLInputElement>,
-  text: string,
-  onType: (text: string) => void,
-): void {
-  const isChecked = useRef(false);
+/**
+ * Listens at the root, where an event has passed React's own handlers. It subscribes only once: a form may render in
+ * the middle of an event, and a listener that was added then would miss it.
+ */
+function useRootListener(input: ElementRef<HTMLInputElement>, type: string, listener: (event: Event) => void): void {
+  const latest = useRef(listener);
   useEffect(() => {
-    const typed = isChecked.current ? undefined : input.current?.value;
-    isChecked.current = true;
-    if (typed !== undefined && typed !== text) onType(typed);
+    latest.current = listener;
   });
+  useEffect(() => {
+    const root = input.current?.getRootNode?.() ?? globalThis.document;
+    const capture = (event: Event): void => {
+      const finish = (other?: Event): void => {
+        if (other && other !== event) return;
+        root.removeEventListener(type, finish);
+        clearTimeout(timer);
+        latest.current(event);
+      };
+      // For an event whose propagation is stopped.
+      const timer = setTimeout(finish);
+      root.addEventListener(type, finish);
+    };
+    root?.addEventListener(type, capture, true);
+    return () => root?.removeEventListener(type, capture, true);
+  }, [input, type]);
 }
 
-/** `onReset` must be stable: a form may render in the middle of the event, and a listener added then would miss it. */
-export function useFormReset(input: ElementRef<HTMLInputElement>, onReset: () => void): void {
+/** Reports text that React has not seen: typed before hydration, or assigned by a script such as a scanner's. */
+export function useUnseenText(input: ElementRef<HTMLInputElement>, text: string, onType: (text: string) => void): void {
+  const check = (): void => {
+    const typed = input.current?.value;
+    if (typed !== undefined && typed !== text) onType(typed);
+  };
+  const isMounted = useRef(false);
   useEffect(() => {
-    // At the root, the form's own handlers have had their chance to prevent it.
-    const root = input.current?.getRootNode?.() ?? globalThis.document;
-    const listener = (event: Event): void => {
-      if (event.target === input.current?.form && !event.defaultPrevented) onReset();
-    };
-    root?.addEventListener("reset", listener);
-    return () => root?.removeEventListener("reset", listener);
-  }, [input, onReset]);
+    if (!isMounted.current) check();
+    isMounted.current = true;
+  });
+  const onEvent = ({ target }: Event): void => {
+    if (target === input.current) check();
+  };
+  useRootListener(input, "input", onEvent);
+  useRootListener(input, "change", onEvent);
+}
+
+export function useFormReset(
+  input: ElementRef<HTMLInputElement>,
+  hidden: ElementRef<HTMLInputElement>,
+  onReset: () => void,
+): void {
+  useRootListener(input, "reset", ({ target, defaultPrevented }) => {
+    if (!defaultPrevented && (input.current ?? hidden.current)?.form === target) onReset();
+  });
 }
 
 /** A reset moves a controlled `select` to its default option without telling React, so that must be the chosen one. */

@@ -6,6 +6,8 @@ export interface Draft {
   readonly entry: Entry;
   /** What the field showed before. Typing the same again gives back its value, with its own unit and exponent. */
   readonly origin: Entry;
+  /** The unit that a bare number takes. A typed one counts only once the field is left, as `5 mi` starts with `5 m`. */
+  readonly chosen: string;
   /** That of the `Entries` in which the text is written. */
   readonly notation: string;
   /** The `value` prop as last rendered, or undefined in an uncontrolled field. */
@@ -14,19 +16,22 @@ export interface Draft {
   readonly awaitsAnswer: boolean;
   /** The values that `onChange` has given and that have not come back yet, as with a debounced owner. */
   readonly inFlight: readonly string[];
+  /** Whether the field has lost focus since the last edit. */
+  readonly isLeft: boolean;
 }
 
 const MAX_IN_FLIGHT = 100;
 
 export function begin(entry: Entry, prop: string | undefined, { notation }: Entries): Draft {
-  return { entry, origin: entry, notation, prop, awaitsAnswer: false, inFlight: [] };
+  return { entry, origin: entry, chosen: entry.unit, notation, prop, awaitsAnswer: false, inFlight: [], isLeft: false };
 }
 
-export function edit(draft: Draft, typed: Entry): Draft {
+export function edit(draft: Draft, typed: Entry, chosen: string): Draft {
   const { origin } = draft;
   const entry = typed.text === origin.text && typed.unit === origin.unit && !origin.error ? origin : typed;
-  if (entry.value === draft.entry.value) return { ...draft, entry };
-  return { ...draft, entry, awaitsAnswer: true, inFlight: [...draft.inFlight, entry.value].slice(-MAX_IN_FLIGHT) };
+  const edited = { ...draft, entry, chosen, isLeft: false };
+  if (entry.value === draft.entry.value) return edited;
+  return { ...edited, awaitsAnswer: true, inFlight: [...draft.inFlight, entry.value].slice(-MAX_IN_FLIGHT) };
 }
 
 /** Brings a draft in line with the props. It returns the same object if nothing has changed. */
@@ -34,7 +39,8 @@ export function follow(draft: Draft | undefined, prop: string | undefined, entri
   const current = draft && followValue(draft, prop);
   if (!current || current.notation === entries.notation) return current;
   const rewrite = ({ value, unit }: Entry): Entry => entries.show(value, unit);
-  return { ...current, entry: rewrite(current.entry), origin: rewrite(current.origin), notation: entries.notation };
+  const entry = rewrite(current.entry);
+  return { ...current, entry, chosen: entry.unit, origin: rewrite(current.origin), notation: entries.notation };
 }
 
 function followValue(draft: Draft, prop: string | undefined): Draft | undefined {
@@ -47,7 +53,15 @@ function followValue(draft: Draft, prop: string | undefined): Draft | undefined 
   return { ...draft, prop, awaitsAnswer: false, inFlight };
 }
 
-/** On leaving the field, an owner that has refused or changed the value has its way. An error stays to be mended. */
+/** How long an owner that has not answered is taken to be late, and not to have refused. */
+export const PATIENCE_MS = 1000;
+
+export function leave(draft: Draft | undefined): Draft | undefined {
+  const left = draft && { ...draft, chosen: draft.entry.unit, isLeft: true };
+  return left?.inFlight.length ? left : settle(left);
+}
+
+/** Once the field is left, an owner that has refused or changed the value has its way. An error stays to be mended. */
 export function settle(draft: Draft | undefined): Draft | undefined {
   return draft?.prop === undefined || draft.entry.error || draft.entry.value === draft.prop ? draft : undefined;
 }

@@ -1,8 +1,8 @@
 "use client";
 import { checkChoice, checkOptions } from "@qty/core/toolkit";
-import { useCallback, useEffect, useImperativeHandle, useMemo, useRef, useState } from "react";
-import { pinText, useChoiceAsDefault, useEarlyTyping, useFormReset, useIsLive } from "./dom.js";
-import { begin, type Draft, edit, follow, settle } from "./draft.js";
+import { useEffect, useImperativeHandle, useMemo, useRef, useState } from "react";
+import { pinText, useChoiceAsDefault, useFormReset, useIsLive, useUnseenText } from "./dom.js";
+import { begin, type Draft, edit, follow, leave, PATIENCE_MS, settle } from "./draft.js";
 import { Entries, type Entry } from "./entries.js";
 import type { QuantityFieldState, UnitOption, UseQuantityFieldOptions } from "./types.js";
 import { menuLabel, unitOptions } from "./unit-options.js";
@@ -46,31 +46,39 @@ export function useQuantityField(props: UseQuantityFieldOptions): QuantityFieldS
   const entry = draft?.entry ?? shown;
 
   const hasReported = useRef(false);
-  const change = (typed: Entry): void => {
-    const next = edit(draft ?? begin(shown, prop, entries), typed);
+  const change = (typed: Entry, chosen: string): void => {
+    const next = edit(draft ?? begin(shown, prop, entries), typed, chosen);
     setDraft(next);
     if (next.entry.value === entry.value) return;
     hasReported.current = true;
     onChange?.(next.entry.value);
   };
-  const type = (text: string): void => change(entries.type(text, entry.unit));
-  const setUnit = (unit: string): void => change(entries.read(entry.text, checkChoice("unit", unit, entries.units)));
+  const chosen = draft?.chosen ?? entry.unit;
+  const type = (text: string): void => change(entries.type(text, chosen), chosen);
+  const setUnit = (unit: string): void =>
+    change(entries.read(entry.text, checkChoice("unit", unit, entries.units)), unit);
   useEffect(() => {
     if (draft || !hasReported.current) return;
     hasReported.current = false;
     // After a reset, a listener must not be left with the edit that was thrown away.
     if (!isControlled) onChange?.(entry.value);
   });
+  useEffect(() => {
+    const timer = draft?.isLeft && draft.inFlight.length > 0 && setTimeout(() => setDraft(settle), PATIENCE_MS);
+    return () => clearTimeout(timer || undefined);
+  }, [draft]);
 
   const input = useRef<HTMLInputElement>(null);
+  const hidden = useRef<HTMLInputElement>(null);
   const select = useRef<HTMLSelectElement>(null);
   const isLive = useIsLive();
   useImperativeHandle(ref, () => input.current as HTMLInputElement);
-  useEarlyTyping(input, entry.text, type);
-  useFormReset(
-    input,
-    useCallback(() => setDraft(undefined), []),
-  );
+  useUnseenText(input, entry.text, type);
+  useFormReset(input, hidden, () => {
+    // A script may submit the form before React has rendered.
+    if (hidden.current) hidden.current.value = shown.value;
+    setDraft(undefined);
+  });
   useChoiceAsDefault(select, entry.unit);
 
   return {
@@ -86,13 +94,13 @@ export function useQuantityField(props: UseQuantityFieldOptions): QuantityFieldS
       "aria-invalid": entry.error ? true : undefined,
       onChange: (event) => type(event.target.value),
       onBlur: (event) => {
-        setDraft(settle);
+        setDraft(leave);
         onBlur?.(event);
       },
       // The server's `Intl` may write a locale otherwise than the browser's. The value is the same.
       suppressHydrationWarning: true,
     },
-    hiddenProps: { type: "hidden", name, value: entry.value, disabled, form },
+    hiddenProps: { ref: hidden, type: "hidden", name, value: entry.value, disabled, form },
     selectProps:
       options.length > 1
         ? {
@@ -103,7 +111,7 @@ export function useQuantityField(props: UseQuantityFieldOptions): QuantityFieldS
             autoComplete: "off",
             "aria-label": label,
             onChange: (event) => setUnit(event.target.value),
-            onBlur: () => setDraft(settle),
+            onBlur: () => setDraft(leave),
             suppressHydrationWarning: true,
           }
         : undefined,

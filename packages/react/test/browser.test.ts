@@ -176,10 +176,51 @@ describe.skipIf(!browser).each([
     await page.click("text=Reset");
     await shows("1,250", "kg", "1.250 kg");
     expect(await changes()).toEqual(["3 lb", "1.250 kg"]);
-    await rerender({ keepsOnReset: true });
+    await rerender({ onReset: "preventDefault" });
     await type("4");
     await page.click("text=Reset");
     await shows("4", "kg", "4 kg");
+    await rerender({ onReset: "stopPropagation" });
+    await page.click("text=Reset");
+    await shows("1,250", "kg", "1.250 kg");
+  });
+
+  it("keeps up with a script that assigns text, or resets and submits at once", async () => {
+    const { page, shows, changes } = await open("Uncontrolled", WEIGHT);
+    await page.$eval("#text", (input) => {
+      input.value = "4,5";
+      input.dispatchEvent(new Event("input", { bubbles: true }));
+    });
+    await shows("4,5", "4.5 kg");
+    expect(await page.$eval("form", (form) => form.reset() ?? new FormData(form).get("weight"))).toBe("1.250 kg");
+    await shows("1,250", "1.250 kg");
+    expect(await changes()).toEqual(["4.5 kg", "1.250 kg"]);
+  });
+
+  it("keeps an edit that is left before a late owner has answered", async () => {
+    const props = { tag: "de", unit: ["kg", "g"], initial: "1 kg", owner: "late" };
+    const { page, type, shows } = await open("Controlled", props);
+    // With the page's clock stopped, a slow machine cannot outlast the field's patience.
+    await page.clock.install();
+    await page.clock.pauseAt(Date.now() + 60_000);
+    await type("5");
+    await page.keyboard.press("Tab");
+    await page.keyboard.press("ArrowDown");
+    await page.keyboard.press("Tab");
+    await shows("5", "g", "5 g");
+    for (const _ of [1, 2]) await page.evaluate(() => flushAnswer());
+    await page.clock.runFor(5000);
+    await shows("5", "g", "5 g");
+  });
+
+  it("lets a typed unit change the menu for good only when the field is left", async () => {
+    const { page, type, shows } = await open("Uncontrolled", { tag: "en", unit: ["km", "m"] });
+    await page.locator("#text").pressSequentially("1 mi");
+    await shows("1 mi", "km", "1.609344 km");
+    await type("1 m");
+    await page.keyboard.press("Tab");
+    await type("3");
+    await shows("3", "m", "3 m");
   });
 
   it("keeps a controlled value on a reset, and writes it again", async () => {

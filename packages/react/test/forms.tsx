@@ -15,12 +15,12 @@ function record(value) {
   globalThis.changes = [...(globalThis.changes ?? []), value];
 }
 
-export function Uncontrolled({ tag, asQuantity, defaultValue, keepsOnReset, ...props }) {
+export function Uncontrolled({ tag, asQuantity, defaultValue, onReset, ...props }) {
   const input = useRef(null);
   // Forms clear their errors on a reset, and so render while the event is on its way.
   const [, setErrors] = useState({});
   return (
-    <form method="post" onReset={(event) => (keepsOnReset ? event.preventDefault() : setErrors({}))}>
+    <form method="post" onReset={(event) => (onReset ? event[onReset]() : setErrors({}))}>
       <QuantityInput
         // New objects on every render must not disturb the text.
         locale={{ ...LOCALES[tag] }}

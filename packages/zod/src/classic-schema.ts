@@ -1,5 +1,5 @@
 import type { Canonical, Quantity, QuantityInput, UnitName } from "@qty/core";
-import { _default, nullable, nullish, optional, ZodCodec, ZodString } from "zod";
+import { _default, check, nullable, nullish, optional, ZodCodec, ZodString } from "zod";
 import { $constructor, type $ZodType } from "zod/v4/core";
 import { definitionOf, type EndClass, endClass, type QuantityDef } from "./codec.js";
 import { installQuantity, type QuantityChecks } from "./methods.js";
@@ -19,7 +19,7 @@ const Schema: $constructor<ZodQuantity, QuantityDef> = /* @__PURE__ */ $construc
   "ZodQuantity",
   (schema: ZodQuantity, definition: QuantityDef) => {
     ZodCodec.init(schema, definition);
-    installQuantity(schema, definition, { End, wrappers: { optional, nullable, nullish, _default } });
+    installQuantity(schema, definition, { End, check, wrappers: { optional, nullable, nullish, _default } });
   },
 );
 

@@ -1,6 +1,7 @@
 // Joins a spec to zod. Only this file touches zod's internal fields, where no public API serves.
 import {
   $constructor,
+  type $ZodCheck,
   type $ZodCodecDef,
   type $ZodString,
   type $ZodStringDef,
@@ -58,11 +59,16 @@ export function definitionOf(spec: Spec, End: EndClass): QuantityDef {
 }
 
 /** A copy of a schema with another spec, which keeps its refinements and metadata. */
-export function respecify<T extends $ZodType>(schema: T, change: Partial<Spec>, End: EndClass): T {
+export function respecify<T extends $ZodType>(schema: T, change: Partial<Spec>, End: EndClass, check?: $ZodCheck): T {
   const definition = schema._zod.def as QuantityDef;
   // Before 4.3, zod writes the JSON Schema of a copy's parent, which lacks the new bound.
   const parent = version.major > 4 || version.minor >= 3;
-  const copy = clone(schema, { ...definition, ...definitionOf({ ...definition.spec, ...change }, End) }, { parent });
+  const checks = [...(definition.checks ?? []), ...(check ? [check] : [])];
+  const copy = clone(
+    schema,
+    { ...definition, ...definitionOf({ ...definition.spec, ...change }, End), checks },
+    { parent },
+  );
   const { id: _, ...metadata } = (!parent && globalRegistry.get(schema)) || {};
   if (Object.keys(metadata).length > 0) globalRegistry.add(copy, metadata);
   return copy;

@@ -1,10 +1,10 @@
-import type { $ZodType } from "zod/v4/core";
+import type { $ZodCheck, $ZodType, ParsePayload } from "zod/v4/core";
 import { type EndClass, initQuantity, type QuantityDef, respecify } from "./codec.js";
 import { type CheckParams, readCheckParams } from "./options.js";
 import { boundRule, type Comparison } from "./rules/bounds.js";
 import type { Bound, Rule } from "./rules/rule.js";
 import { decimalsRule, stepRule } from "./rules/steps.js";
-import type { Spec } from "./spec.js";
+import { checkInTurn, type Spec } from "./spec.js";
 
 /** The chained checks of a quantity schema. Each returns a new schema, and throws if its bound does not fit the unit. */
 export interface QuantityChecks {
@@ -35,16 +35,13 @@ export interface QuantityChecks {
 /** What differs between `zod` and `zod/mini`. */
 export interface Flavour {
   readonly End: EndClass;
+  readonly check: (run: (payload: ParsePayload) => void) => $ZodCheck;
   readonly wrappers: Record<"optional" | "nullable" | "nullish" | "_default", Wrapper>;
 }
 
 type Wrapper = (schema: $ZodType, value: never) => unknown;
 
-function checkMethods(
-  { settings, rules }: Spec,
-  change: (spec: Partial<Spec>) => $ZodType,
-): Record<keyof QuantityChecks, unknown> {
-  const add = (rule: Rule): $ZodType => change({ rules: [...rules, rule] });
+function checkMethods({ settings }: Spec, add: (rule: Rule) => $ZodType): Record<keyof QuantityChecks, unknown> {
   const compare = (comparison: Comparison, bound: Bound, params?: CheckParams): $ZodType =>
     add(boundRule(comparison, bound, settings, readCheckParams(params)));
   return {
@@ -64,16 +61,26 @@ function checkMethods(
 }
 
 /** Makes a codec of either flavour a quantity schema. */
-export function installQuantity(schema: $ZodType, definition: QuantityDef, { End, wrappers }: Flavour): void {
+export function installQuantity(schema: $ZodType, definition: QuantityDef, { End, check, wrappers }: Flavour): void {
   initQuantity(schema, definition);
-  const change = (spec: Partial<Spec>): $ZodType => respecify(schema, spec, End);
+  const { spec, checks = [] } = definition;
+  const add = (rule: Rule): $ZodType => {
+    const rules = [...spec.rules, rule];
+    if (checks.length === 0) return respecify(schema, { rules }, End);
+    return respecify(
+      schema,
+      { rules, leading: spec.leading ?? spec.rules.length },
+      End,
+      check(checkInTurn(rule, spec)),
+    );
+  };
   // The schema inside the wrapper reads a blank field as `blank`.
   const wrap =
     (wrapper: Wrapper, blank?: null): ((value: never) => unknown) =>
     (value) =>
-      wrapper(change({ blank: { value: blank } }), value);
+      wrapper(respecify(schema, { blank: { value: blank } }, End), value);
   const methods = {
-    ...checkMethods(definition.spec, change),
+    ...checkMethods(spec, add),
     asText: () => schema,
     optional: wrap(wrappers.optional),
     nullable: wrap(wrappers.nullable, null),

@@ -1,6 +1,7 @@
 import type { Canonical, Quantity, QuantityInput, UnitName } from "@qty/core";
 import {
   _default,
+  check,
   nullable,
   nullish,
   optional,
@@ -37,7 +38,7 @@ const Schema: $constructor<ZodMiniQuantity, QuantityDef> = /* @__PURE__ */ $cons
   "ZodMiniQuantity",
   (schema: ZodMiniQuantity, definition: QuantityDef) => {
     ZodMiniCodec.init(schema, definition);
-    installQuantity(schema, definition, { End, wrappers: { optional, nullable, nullish, _default } });
+    installQuantity(schema, definition, { End, check, wrappers: { optional, nullable, nullish, _default } });
   },
 );
 

@@ -56,7 +56,5 @@ export function unreadable(input: unknown, error: unknown, example: string): Pro
       : ({ code: "invalid_type", expected: "string" } as const);
   const guess = `Did you mean ${candidates.slice(0, 4).join(" or ")}?`;
   const message = candidates.length > 0 ? guess : (MESSAGES[code] ?? `Enter an amount such as ${example}`);
-  const choice =
-    candidates.length > 1 ? ({ code: "invalid_value", values: candidates.slice(0, 4) } as const) : undefined;
-  return new Problem({ ...kind, reason: code, candidates: [...candidates], detail }, message, choice);
+  return new Problem({ ...kind, reason: code, candidates: [...candidates], detail }, message);
 }

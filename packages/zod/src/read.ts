@@ -1,4 +1,4 @@
-import { Quantity, QuantityError, unitFactors } from "@qty/core";
+import { isQuantity, Quantity, QuantityError, unitFactors } from "@qty/core";
 import { memoize, quote } from "@qty/core/toolkit";
 import { decode, tryDecode } from "@qty/format";
 import { mayBeRounded } from "./conversion.js";
@@ -42,13 +42,25 @@ export function read(input: unknown, settings: Settings): Reading | Problem {
   }
 }
 
-function toQuantity(input: unknown, { parse, decimalMark, units }: Settings): Quantity {
+function toQuantity(input: unknown, settings: Settings): Quantity {
+  const { parse, decimalMark, units } = settings;
   const defaultUnit = units.length === 1 ? units[0] : undefined;
   if (typeof input === "number" && defaultUnit) return Quantity.of(checkSafe(input), defaultUnit);
-  if (typeof input !== "string") return Quantity.from(input as Quantity);
-  if (!parse) return decode(input, { decimalMark, defaultUnit });
+  if (typeof input !== "string") {
+    const { value } = isQuantity(input) ? { value: undefined } : (input as { value?: unknown });
+    if (typeof value === "number") checkSafe(value);
+    return Quantity.from(input as Quantity);
+  }
+  if (!parse) return listedWithNumber(input, settings) ?? decode(input, { decimalMark, defaultUnit });
   const quantity = Quantity.from(parse(input));
   return quantity.unit === "1" ? Quantity.of(quantity, defaultUnit) : quantity;
+}
+
+/** `decode` sees a second number in the canonical text of a unit such as `Type 2`, unless that is its default. */
+function listedWithNumber(text: string, { units, decimalMark }: Settings): Quantity | undefined {
+  if (units.length < 2 || decimalMark === "," || !units.some((unit) => /\d/.test(unit))) return undefined;
+  const strict = Quantity.tryParse(text);
+  return strict.ok && units.includes(strict.value.unit) ? strict.value : undefined;
 }
 
 /** `JSON.parse` has already changed the last digits of a larger number. */

@@ -14,6 +14,8 @@ import { write } from "./write.js";
 export interface Spec {
   readonly settings: Settings;
   readonly rules: readonly Rule[];
+  /** How many of the rules come before the first of zod's own checks, if any comes after it. */
+  readonly leading?: number;
   /** What a blank field stands for, where it is allowed. */
   readonly blank?: { readonly value: null | undefined };
 }
@@ -32,7 +34,11 @@ function refuse(problem: Problem, ...[{ settings }, payload, context]: Parameter
 }
 
 /** Whether every rule is met. As with zod's own checks, a failed one lets the later ones run. */
-function checkRules(reading: Reading, ...[{ settings, rules }, payload, context]: Parameters<Step>): boolean {
+function checkRules(
+  rules: readonly Rule[],
+  reading: Reading,
+  ...[{ settings }, payload, context]: Parameters<Step>
+): boolean {
   let passes = true;
   for (const rule of rules) {
     const problem = rule.check(reading);
@@ -55,18 +61,34 @@ function unround(spec: Spec, reading: Reading): Reading {
   return exact ? { quantity, exact } : reading;
 }
 
+/** zod gives a check only the payload, so the rest of its call is kept by that. */
+const decodings = new WeakMap<ParsePayload, { reading: Reading; context: ParseContext<never> | undefined }>();
+
 export const decode: Step = (spec, payload, context) => {
   const reading = read(payload.value, spec.settings);
   if (reading instanceof Problem) return refuse(reading, spec, payload, context);
-  checkRules(reading, spec, payload, context);
+  const { rules, leading } = spec;
+  checkRules(leading === undefined ? rules : rules.slice(0, leading), reading, spec, payload, context);
+  if (leading !== undefined) decodings.set(payload, { reading, context });
   return reading.quantity;
 };
+
+/** A rule as one of zod's checks, so that it sees what an `overwrite` before it has made of the value. */
+export function checkInTurn(rule: Rule, spec: Spec): (payload: ParsePayload) => void {
+  return (payload) => {
+    // The other steps check every rule themselves.
+    const { reading, context } = decodings.get(payload) ?? {};
+    if (!reading) return;
+    const quantity = payload.value as Quantity;
+    checkRules([rule], quantity === reading.quantity ? reading : { quantity, exact: quantity }, spec, payload, context);
+  };
+}
 
 export const encode: Step = (spec, payload, context) => {
   const given = isQuantity(payload.value) ? read(payload.value, spec.settings) : notQuantity();
   if (given instanceof Problem) return refuse(given, spec, payload, context);
   const reading = unround(spec, given);
-  if (!checkRules(reading, spec, payload, context)) return payload.value;
+  if (!checkRules(spec.rules, reading, spec, payload, context)) return payload.value;
   const { quantity, exact } = reading;
   const isRoundingHarmless = exact === quantity || meetsRules(spec, { quantity, exact: quantity });
   const text = write(isRoundingHarmless ? quantity : exact, spec.settings);
@@ -85,6 +107,6 @@ export const checkOutput: Step = (spec, payload, context) => {
   const { units } = spec.settings;
   if (!isQuantity(quantity)) return refuse(notQuantity(), spec, payload, context);
   if (units.length > 0 && !units.includes(quantity.unit)) return refuse(wrongUnit(units), spec, payload, context);
-  checkRules(unround(spec, { quantity, exact: quantity }), spec, payload, context);
+  checkRules(spec.rules, unround(spec, { quantity, exact: quantity }), spec, payload, context);
   return quantity;
 };

@@ -20,6 +20,7 @@ describe.each(FLAVOURS)("%s", (_, z) => {
     expect([5, -0.25, 1e-7].map((number) => kg.parse(number))).toEqual(["5 kg", "-0.25 kg", "1E-7 kg"].map(Q));
     expect(z.quantity({ unit: "kg", decimalMark: "," }).parse(1.234)).toEqual(Q("1.234 kg"));
     expect(accepted(kg, [Number.NaN, Infinity, JSON.parse("9007199254740993"), 1e21])).toEqual([]);
+    expect(accepted(kg, [JSON.parse('{"value":9007199254740993,"unit":"kg"}')])).toEqual([]);
     expect([z.quantity(), z.quantity({ unit: ["kg", "L"] })].flatMap((schema) => accepted(schema, [5]))).toEqual([]);
   });
 
@@ -61,6 +62,15 @@ describe.each(FLAVOURS)("%s", (_, z) => {
     const filled = [{ value: Number.NaN, unit: "kg" }, { amount: 5, value: "", unit: "kg" }, { unit: "kg" }];
     expect(accepted(kg.optional(), filled)).toEqual([]);
     expect(kg.optional().parse({ value: 0, unit: "kg" })).toEqual(Q("0 kg"));
+  });
+
+  it("takes no pair of values for a fraction in the one unit", () => {
+    expect(accepted(z.quantity({ unit: "mmHg" }), ["120/80", "120"])).toEqual(["120"]);
+    expect(accepted(z.quantity({ unit: "mg" }), ["875/125", "۳۷/۵", "1/2"])).toEqual(["1/2"]);
+  });
+
+  it("takes the canonical text of a listed unit that holds a number", () => {
+    expect(z.quantity({ unit: ["box", "Type 2"] }).parse("1.250 Type 2")).toEqual(Q("1.250 Type 2"));
   });
 
   it("keeps its checks as text", () => {

@@ -10,9 +10,17 @@ describe.each(FLAVOURS)("%s", (_, z) => {
 
   it("goes on after a failed check, with the quantity", () => {
     const refined = kg.max(3).check(z.refine((weight) => weight.isNegative()));
-    expect(codesOf(refined.maxDecimals(0), "5.5").sort()).toEqual(["custom", "not_multiple_of", "too_big"]);
+    expect(codesOf(refined.maxDecimals(0), "5.5")).toEqual(["too_big", "custom", "not_multiple_of"]);
     const form = z.object({ w: kg.max(3) }).check(z.refine(({ w }) => w.isNegative()));
     expect(codesOf(form, { w: "5" })).toEqual(["too_big", "custom"]);
+  });
+
+  it("checks what an earlier overwrite has made of the value", () => {
+    const whole = kg.check(z.overwrite((weight) => weight.round(0)));
+    expect(issuesOf(whole.positive(), "0.4")).toMatchObject([{ message: "Must be more than 0 kg" }]);
+    expect(issuesOf(whole.positive().optional(), "0.4", { error: () => "call" })).toMatchObject([{ message: "call" }]);
+    expect(`${whole.maxDecimals(0).max(2).parse("1.6")}`).toBe("2 kg");
+    expect(z.safeEncode(whole.positive(), kg.parse("0.4")).error.issues).toHaveLength(1);
   });
 
   it("stops where there is no quantity in the unit, or where a check says to", () => {

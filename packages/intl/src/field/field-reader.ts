@@ -1,6 +1,6 @@
-import { Quantity, QuantityError } from "@qty/core";
+import { Quantity, type Result } from "@qty/core";
 import { cleanText, ungroup } from "@qty/core/grammar";
-import { attempt, memoize, quote } from "@qty/core/toolkit";
+import { attempt, memoize } from "@qty/core/toolkit";
 import { isCurrency } from "../currencies.js";
 import type { Forms } from "../forms.js";
 import type { QuantityLocale } from "../locale.js";
@@ -10,11 +10,13 @@ import { isSeldomMeant } from "../parse/names/rare.js";
 import { normalize } from "../parse/text.js";
 import { TextReader } from "../parse/text-reader.js";
 import type { Vocabulary } from "../patterns/vocabulary.js";
+import { checkDoubts } from "./doubts.js";
 import { numberLocale } from "./number-locale.js";
 import type { OwnUnits } from "./own-units.js";
 
 /** Reads a field's text in the unit in which it was typed, knowing which units the field can take. */
 export class FieldReader {
+  private readonly tag: string;
   private readonly allows: UnitFilter;
   private readonly reader: TextReader;
   private readonly unfiltered: TextReader;
@@ -29,7 +31,7 @@ export class FieldReader {
     const chosen = readSelection(only, undefined, vocabulary);
     const hasUnits = own.list.length > 0;
     this.allows = memoize(
-      (unit) => (hasUnits && unit === "1") || own.has(unit) || (chosen.allows(unit) && own.target(unit) !== undefined),
+      (unit) => (hasUnits && unit === "1") || own.has(unit) || (chosen.allows(unit) && own.isAkin(unit)),
     );
     const readerOf = (selection: Selection): TextReader =>
       new TextReader(locale, vocabulary, selection, numberLocale(locale));
@@ -40,15 +42,21 @@ export class FieldReader {
       readsGlucose: chosen.readsGlucose || own.has(GLUCOSE),
     });
     this.unfiltered = readerOf(readSelection(undefined, undefined, vocabulary));
+    this.tag = locale.tag;
   }
 
   read(input: string): Quantity {
     const clean = cleanText(input);
-    const text = normalize(clean);
-    // A lone degree sign is the region's scale to CLDR, but the field's to whoever types it there.
-    const isOwnScale =
-      /\p{N} ?[°º˚]$/u.test(text) && this.own.list.some((unit) => /^°[CF]$/.test(this.own.symbolOf(unit)));
-    return this.readLiteral(clean) ?? this.readNamed(isOwnScale ? text.slice(0, -1).trim() : text);
+    return this.readLiteral(clean) ?? this.readDegrees(normalize(clean)) ?? this.readNamed(normalize(clean));
+  }
+
+  /** Plain degrees are an angle or the region's scale to CLDR, but the field's scale to whoever types them there. */
+  private readDegrees(text: string): Quantity | undefined {
+    if (!this.own.list.some((unit) => /^°[CF]$/.test(this.own.symbolOf(unit)))) return undefined;
+    const read = attempt(() => this.unfiltered.read(text));
+    return read.ok && read.value.unit === "degree" && !this.own.has("degree")
+      ? Quantity.of(read.value.value)
+      : undefined;
   }
 
   /** As in core, a unit in parentheses is meant as written. So every unit has some text that reads back. */
@@ -64,18 +72,15 @@ export class FieldReader {
   }
 
   private readNamed(text: string): Quantity {
-    const read = attempt(() => this.reader.read(text));
-    if (read.ok) return this.checkOwnName(text, read.value);
-    const other = read.error.code === "UNKNOWN_UNIT" ? attempt(() => this.unfiltered.read(text)) : undefined;
-    throw other?.ok && this.own.target(other.value.unit) === undefined ? this.own.mismatch(text) : read.error;
-  }
-
-  /** A field in `gal` may be labelled so, while to a British reader that is the imperial gallon. */
-  private checkOwnName(text: string, quantity: Quantity): Quantity {
-    const name = /^[^\p{L}]*?\p{N} ?(\p{L}.*)$/u.exec(text)?.[1];
-    if (name === undefined || !this.own.list.includes(name) || this.own.spell(quantity.unit) === name) return quantity;
-    const message = `${quote(text)} could mean ${quantity.unit} or this field's ${name}; write the name in full`;
-    throw new QuantityError("AMBIGUOUS", message, [name, quantity.unit].sort());
+    const { own, tag } = this;
+    const read = (part: string): Result<Quantity> => attempt(() => this.reader.read(part));
+    const result = read(text);
+    if (result.ok) {
+      if (own.list.length > 0) checkDoubts({ text, quantity: result.value, own, tag, read });
+      return result.value;
+    }
+    const other = result.error.code === "UNKNOWN_UNIT" ? attempt(() => this.unfiltered.read(text)) : undefined;
+    throw other?.ok && own.target(other.value.unit) === undefined ? own.mismatch(text) : result.error;
   }
 }
 

@@ -1,6 +1,14 @@
 import { Quantity, QuantityError, unitFactors } from "@qty/core";
 import { attempt, quote } from "@qty/core/toolkit";
-import { compare, convert, isCompatible, tryDescribeUnit, type Units, unitSymbol } from "@qty/units";
+import {
+  compare,
+  convert,
+  isCompatible,
+  tryDescribeUnit,
+  type UnitDescription,
+  type Units,
+  unitSymbol,
+} from "@qty/units";
 
 type Catalogue = Pick<Units, "compare" | "convert" | "isCompatible" | "tryDescribeUnit" | "unitSymbol">;
 
@@ -25,7 +33,19 @@ export class OwnUnits {
   /** The names in these units that the catalogue does not know. */
   freeFormNames(): string[] {
     const names = this.list.flatMap((unit) => Object.values(unitFactors(unit)).flat());
-    return names.filter((name) => !this.catalogue.tryDescribeUnit(name).ok);
+    return names.filter((name) => !this.describe(name));
+  }
+
+  describe(unit: string): UnitDescription | undefined {
+    const described = this.catalogue.tryDescribeUnit(unit);
+    return described.ok ? described.value : undefined;
+  }
+
+  /** Whether a unit might be typed here. Months might be in a field of days, although they do not convert. */
+  isAkin(unit: string): boolean {
+    if (this.target(unit) !== undefined) return true;
+    const category = this.describe(unit)?.category;
+    return !!category && this.list.some((own) => this.describe(own)?.category === category);
   }
 
   /** A name past the catalogue's limits, such as `m^99`, is still a unit to core. */

@@ -110,7 +110,7 @@ export class NameLookup {
     return doubtUsMeasures(
       stem,
       doubtRare(stem, withTableUnits(stem, plain), this.tag, isPart),
-      this.region,
+      { tag: this.tag, region: this.region },
       this.lexicon,
     );
   }

@@ -9,16 +9,21 @@ const IMPERIAL_REGIONS = /^(?:GB|IE|CA|AU|NZ)$/;
 const US_VOLUME = /^(?:pint|quart|gallon|fluid-ounce|mile-per-gallon)$|^gallon(?=-per)/;
 const SAYS_US = /(?:\b|mpg)U\.?S|\bam[eé]r|\bÉ\.?-?U|short|\btn\b/i;
 
+interface Place {
+  readonly tag: string;
+  readonly region: string | undefined;
+}
+
 /** Sets the local measure beside the US one, both in doubt, unless the name says which it is. */
 export function doubtUsMeasures(
   name: string,
   matches: readonly Match[],
-  region: string | undefined,
+  place: Place,
   lexicon: Lexicon,
 ): readonly Match[] {
-  if (region === "US" || SAYS_US.test(name)) return matches;
+  if (place.region === "US" || SAYS_US.test(name)) return matches;
   return matches.flatMap((match) => {
-    const local = localMeasure(name, match, region, lexicon);
+    const local = localMeasure(name, match, place, lexicon);
     if (local === undefined) return match;
     const doubt = {
       cause: `has ${quote(name)}, which may be the US measure or the local one; say which`,
@@ -31,12 +36,13 @@ export function doubtUsMeasures(
 function localMeasure(
   name: string,
   { unit, rank }: Match,
-  region: string | undefined,
+  { region, tag }: Place,
   lexicon: Lexicon,
 ): string | undefined {
+  const isEnglish = /^en\b/.test(tag);
   if (unit === "ton") return isPlainTon(name.toLowerCase(), lexicon) ? "tonne" : undefined;
-  // These regions have exact names of their own for the imperial volumes, but for the pint.
-  const isUnsaid = IMPERIAL_REGIONS.test(region ?? "") && (unit === "pint" || rank !== RANK.exact);
+  // English has exact names of its own for the imperial volumes in these regions, but for the pint.
+  const isUnsaid = IMPERIAL_REGIONS.test(region ?? "") && (unit === "pint" || rank !== RANK.exact || !isEnglish);
   return isUnsaid && US_VOLUME.test(unit) ? unit.replace(US_VOLUME, "$&-imperial") : undefined;
 }
 

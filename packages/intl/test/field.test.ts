@@ -1,7 +1,7 @@
 import { Q, Quantity } from "@qty/core";
 import { readSeparators } from "@qty/tooling/cldr";
 import { codeOf } from "@qty/tooling/expectations";
-import { defineUnits, listSymbols, unitSymbol } from "@qty/units";
+import { convert, defineUnits, listSymbols, unitSymbol } from "@qty/units";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { QuantityField } from "../dist/index.js";
@@ -26,6 +26,12 @@ describe("reading", () => {
     ["de", "fahrenheit", "70 °", "70 fahrenheit"],
     ["de", "°C", "37 Grad", "37 °C"],
     ["en", "mg", "1/2", "0.5 mg"],
+    ["en", "in", "2 3/16", "2.1875 in"],
+    ["de-AT", "EUR", "1.250,50", "1250.50 EUR"],
+    ["fr-CH", "CHF", "12.50", "12.50 CHF"],
+    ["en", "W", "2 mW", "0.002 W"],
+    ["en", "W", "2 MW", "2000000 W"],
+    ["en", "mm", "10 nm", "0.00001 mm"],
     ["en", "cup", "3/2", "1.5 cup"],
     ["en", "kcal", "200 Cal", "200 kcal"],
     ["en", ["MW", "mW"], "5 mW", "5 mW"],
@@ -63,6 +69,13 @@ describe("reading", () => {
     ["en", "GB", "8/16", "AMBIGUOUS"],
     ["fa", "°C", "۳۷/۵", "AMBIGUOUS"],
     ["fa", "kg", "2/5", "AMBIGUOUS"],
+    ["en", "mL", "250/5", "AMBIGUOUS"],
+    ["en", "cm", "32/34", "AMBIGUOUS"],
+    ["en", "kWh", "1.5 mWh", "AMBIGUOUS"],
+    ["en", "GB", "500 Mb", "AMBIGUOUS"],
+    ["en", "km", "10 nm", "AMBIGUOUS"],
+    ["de", "kJ", "100 Kalorien", "AMBIGUOUS"],
+    ["de", "EUR", "12.50", "INVALID_NUMBER"],
     ["en", "d", "3m", "AMBIGUOUS"],
     ["en", "d", "3 months", "UNIT_MISMATCH"],
     ["en", "MWh", "5 mWh", "AMBIGUOUS"],
@@ -81,6 +94,24 @@ describe("reading", () => {
     const tags = listLocales().filter((tag) => readSeparators(tag).decimal === ",");
     expect(tags.filter((tag) => Intl.NumberFormat.supportedLocalesOf(tag).length === 0)).not.toEqual([]);
     for (const tag of tags) expect(`${(await fieldOf(tag, { unit: "kg" })).parse("1,250")}`, tag).toBe("1.250 kg");
+  });
+
+  it.each(["en", "de", "fr"])("in %s, takes each everyday symbol in a field of any of its kind", async (tag) => {
+    const KINDS = [
+      "mcg mg g kg t oz lb",
+      "mL cL dl L m³",
+      "mm cm m km in ft mi",
+      "ms s min h",
+      "Wh kWh MWh kJ kcal",
+      "W kW MW",
+      "kB MB GB",
+    ];
+    for (const units of KINDS.map((kind) => kind.split(" "))) {
+      for (const unit of units) {
+        const { parse } = await fieldOf(tag, { unit });
+        for (const typed of units) expect(parse(`5 ${typed}`)).toEqual(convert(Q(`5 ${typed}`), unit));
+      }
+    }
   });
 
   it("takes only the listed units beside its own", async () => {

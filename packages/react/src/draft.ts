@@ -6,7 +6,7 @@ export interface Draft {
   readonly entry: Entry;
   /** What the field showed before. Typing the same again gives back its value, with its own unit and exponent. */
   readonly origin: Entry;
-  /** The unit that a bare number takes. A typed one counts only once the field is left, as `5 mi` starts with `5 m`. */
+  /** The unit that others are converted into. A typed one counts once the field is left, as `5 mi` starts with `5 m`. */
   readonly chosen: string;
   /** That of the `Entries` in which the text is written. */
   readonly notation: string;

@@ -55,11 +55,18 @@ export class Entries {
     return { text: foreign.ok ? foreign.value : value, unit, value, error: written.error };
   }
 
-  /** The entry for typed text. Typing another of the field's units chooses it. */
-  type(text: string, unit: string): Entry {
-    const typed = this.preferring(unit).tryParse(text);
-    if (typed.ok) return { text, unit: unit && typed.value.unit, value: `${typed.value}` };
-    return typed.error.code === "AMBIGUOUS" ? refused(text, unit, typed.error) : this.read(text, unit);
+  /**
+   * The entry for typed text. A bare number takes the `shown` unit. Another of the field's units is chosen by typing it,
+   * and any other is converted into the `chosen` one if it can be.
+   */
+  type(text: string, shown: string, chosen: string = shown): Entry {
+    const typed = this.preferring(chosen).tryParse(text);
+    if (!typed.ok) return typed.error.code === "AMBIGUOUS" ? refused(text, shown, typed.error) : this.read(text, shown);
+    const { unit } = typed.value;
+    // `$7` beside a menu that shows CAD is in that currency, even where the sign is by default another's.
+    const fits = (other: string): boolean => this.alone(shown).tryParse(other).ok;
+    if (shown && unit !== shown && fits(text) && !fits(`1 (${unit})`)) return this.read(text, shown);
+    return { text, unit: shown && unit, value: `${typed.value}` };
   }
 
   /** The entry for text that is to end in `unit`: a bare number takes it, and any other is converted. */

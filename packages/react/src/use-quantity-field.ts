@@ -54,7 +54,7 @@ export function useQuantityField(props: UseQuantityFieldOptions): QuantityFieldS
     onChange?.(next.entry.value);
   };
   const chosen = draft?.chosen ?? entry.unit;
-  const type = (text: string): void => change(entries.type(text, chosen), chosen);
+  const type = (text: string): void => change(entries.type(text, entry.unit, chosen), chosen);
   const setUnit = (unit: string): void =>
     change(entries.read(entry.text, checkChoice("unit", unit, entries.units)), unit);
   useEffect(() => {

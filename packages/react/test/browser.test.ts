@@ -213,12 +213,11 @@ describe.skipIf(!browser).each([
     await shows("5", "g", "5 g");
   });
 
-  it("lets a typed unit change the menu for good only when the field is left", async () => {
+  it("moves the menu for a typed unit, but not for the start of another", async () => {
     const { page, type, shows } = await open("Uncontrolled", { tag: "en", unit: ["km", "m"] });
     await page.locator("#text").pressSequentially("1 mi");
     await shows("1 mi", "km", "1.609344 km");
     await type("1 m");
-    await page.keyboard.press("Tab");
     await type("3");
     await shows("3", "m", "3 m");
   });

@@ -1,6 +1,6 @@
 // Text that the parser reads well enough, but that a field's unit shows to be meant otherwise.
-import { type Quantity, QuantityError, type Result } from "@qty/core";
-import { quote } from "@qty/core/toolkit";
+import { Quantity, QuantityError, type Result } from "@qty/core";
+import { attempt, quote } from "@qty/core/toolkit";
 import type { OwnUnits } from "./own-units.js";
 
 /** A text with its reading, in a field that has units. */
@@ -19,35 +19,54 @@ export function checkDoubts(typed: Typed): void {
     throw new QuantityError("AMBIGUOUS", `${quote(text)} has a slash that may mark no fraction; write a decimal`);
   const rival = rivalUnit(typed);
   if (rival === undefined) return;
-  const message = `${quote(text)} could mean ${quantity.unit} or this field's ${rival}; for ${rival}, write only the number`;
-  throw new QuantityError("AMBIGUOUS", message, [rival, quantity.unit].sort());
+  const candidates = [quantity.unit, typed.own.describe(rival)?.id ?? rival].sort();
+  throw new QuantityError(
+    "AMBIGUOUS",
+    `${quote(text)} could mean ${candidates.join(" or ")}; write it another way`,
+    candidates,
+  );
 }
 
-/** `120/80` is two values where it would be with the field's unit after it. In Persian a slash marks decimals. */
+/** Cooks and builders use these, in lowest terms. */
+const DENOMINATORS = [2, 3, 4, 5, 6, 8, 10, 12, 16, 32, 64];
+
+/** With no unit to go by, `120/80` and `250/5` are more likely pairs. In Persian a slash marks decimals. */
 function isNoFraction({ text, quantity, own, tag, read }: Typed): boolean {
-  if (!/\p{Nd}\/\p{Nd}/u.test(text)) return false;
+  const [, ...terms] = /(\p{Nd}+)\/(\p{Nd}+)/u.exec(text) ?? [];
+  if (terms.length === 0) return false;
   if (/^fa\b/.test(tag)) return true;
-  const id = quantity.unit === "1" && own.sole ? own.describe(own.sole)?.id : undefined;
-  if (id === undefined || !read(`1 ${id}`).ok) return false;
-  const whole = read(`${text} ${id}`);
-  return !whole.ok && whole.error.code === "AMBIGUOUS";
+  if (quantity.unit !== "1" || own.list.includes("1")) return false;
+  const [above = 0, below = 0] = terms.map(read).map((term) => (term.ok ? term.value.toNumber() : 0));
+  const isLowest = ![2, 3, 5].some((prime) => above % prime === 0 && below % prime === 0);
+  return !(isLowest && DENOMINATORS.includes(below) && above < 2 * below);
 }
 
-/**
- * The field's own unit, if the name that was read as another may well mean it: `gal` in Britain, `mWh` for `MWh`, `nm`
- * for nautical miles, and "calories" for those of food.
- */
-function rivalUnit({ text, quantity, own, read }: Typed): string | undefined {
+/** A likelier unit for the name that was typed, if there is one. */
+function rivalUnit(typed: Typed): string | undefined {
+  const { text, quantity, own } = typed;
   const name = /^[^\p{L}]*?\p{N} ?(\p{L}.*)$/u.exec(text)?.[1];
   const unit = own.spell(quantity.unit);
   if (name === undefined) return undefined;
+  // A field in `gal` may be labelled so, while to a British reader that is the imperial gallon.
   if (own.list.includes(name)) return name === unit ? undefined : name;
   if (own.list.includes(unit)) return undefined;
-  const capitals = read(`1 ${name.toUpperCase()}`);
-  return own.list.find(
-    (rival) =>
-      own.symbolOf(rival).toLowerCase() === name.toLowerCase() ||
-      (capitals.ok && own.spell(capitals.value.unit) === rival) ||
-      (quantity.unit === "calorie" && /^(?:kilo|food)calorie$/.test(own.describe(rival)?.id ?? "")),
-  );
+  return own.list.find((rival) => own.symbolOf(rival).toLowerCase() === name.toLowerCase()) ?? nearerUnit(name, typed);
+}
+
+/** A decilitre in a field of millilitres is within it, although German `DL` is a spoon. A calorie in kilojoules is not. */
+const PLAUSIBLE_DISTANCE = Math.log(200);
+
+/** People leave out capitals and the kilo of a calorie. That shows in the size: `mWh` in `kWh`, or `nm` in `km`. */
+function nearerUnit(name: string, { quantity: { unit }, own, read }: Typed): string | undefined {
+  const spellings = [name.toUpperCase(), name.replace(/^./u, (first) => first.toUpperCase())];
+  const rivals = [...spellings, ...(unit === "calorie" ? ["kilocalorie"] : [])].flatMap((spelling) => {
+    const rival = read(`1 ${spelling}`);
+    return rival.ok && own.target(rival.value.unit) === own.target(unit) ? rival.value.unit : [];
+  });
+  const distance = (other: string): number => {
+    const size = attempt(() => own.convert(own.admit(Quantity.of(1, other), other)).toNumber());
+    return size.ok ? Math.abs(Math.log(size.value)) : Number.NaN;
+  };
+  if (distance(unit) < PLAUSIBLE_DISTANCE) return undefined;
+  return rivals.find((rival) => rival !== unit && distance(rival) < distance(unit));
 }

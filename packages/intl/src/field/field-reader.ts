@@ -79,6 +79,9 @@ export class FieldReader {
       if (own.list.length > 0) checkDoubts({ text, quantity: result.value, own, tag, read });
       return result.value;
     }
+    // Austrians group money with a point, and other numbers with a space.
+    const price = own.sole && isCurrency(own.sole) && !read("1.250").ok ? read(`${text} ${own.sole}`) : undefined;
+    if (price?.ok && /^[-\d.,]+$/.test(text)) return price.value;
     const other = result.error.code === "UNKNOWN_UNIT" ? attempt(() => this.unfiltered.read(text)) : undefined;
     throw other?.ok && own.target(other.value.unit) === undefined ? own.mismatch(text) : result.error;
   }

@@ -54,11 +54,14 @@ export class OwnUnits {
     return symbol.ok ? symbol.value : unit;
   }
 
-  /** A unit as the field spells it: as one of its own, or else as a symbol. */
+  /** A unit as the field spells it: as one of its own of the same size, or else as a symbol. */
   spell(unit: string): string {
     if (this.list.includes(unit)) return unit;
     const symbol = this.symbolOf(unit);
-    return this.list.find((own) => this.symbolOf(own) === symbol) ?? symbol;
+    // Two amounts, as reciprocal scales can meet at one.
+    const hasSameSize = (own: string): boolean =>
+      [1, 2].every((amount) => this.areEqual(Quantity.of(amount, unit), Quantity.of(amount, own)));
+    return this.list.find((own) => this.symbolOf(own) === symbol) ?? this.list.find(hasSameSize) ?? symbol;
   }
 
   has(unit: string): boolean {
@@ -95,12 +98,16 @@ export class OwnUnits {
   convertIfExact(quantity: Quantity): Quantity {
     if (this.list.length === 0) return quantity;
     const converted = this.convert(quantity);
-    const order = attempt(() => this.catalogue.compare(converted, quantity));
-    return order.ok && order.value === 0 ? converted : quantity;
+    return this.areEqual(converted, quantity) ? converted : quantity;
   }
 
   mismatch(text: string): QuantityError {
     const names = this.list.map((unit) => (unit === "1" ? "a plain number" : unit));
     return new QuantityError("UNIT_MISMATCH", `${quote(text)} does not convert to ${names.join(" or ")}`);
+  }
+
+  private areEqual(a: Quantity, b: Quantity): boolean {
+    const order = attempt(() => this.catalogue.compare(a, b));
+    return order.ok && order.value === 0;
   }
 }

@@ -1,6 +1,6 @@
 import { Q, type Quantity } from "@qty/core";
 import { encode } from "@qty/format";
-import { QuantityFormat } from "@qty/intl";
+import { QuantityField, QuantityFormat } from "@qty/intl";
 import { loadLocale } from "@qty/intl/load";
 import en from "@qty/intl/locales/en";
 import { textColumn } from "@qty/prisma";
@@ -18,8 +18,9 @@ const typed: Quantity<"lb"> = z.quantity({ unit: "lb" }).parse(mini.quantity().p
 typed.tryAdd(Q("1 m"));
 // @ts-expect-error so must the strict ones
 void (() => convert(typed, "m"));
+const edited: Quantity<"lb"> = new QuantityField(en, { unit: "lb" }).parse(typed.value);
 const column = textColumn("weight");
-const stored = column.read(column.data(typed)) ?? Q(en.tag);
+const stored = column.read(column.data(edited)) ?? Q(en.tag);
 const input = renderToString(createElement(QuantityInput, { locale: en, unit: "lb", defaultValue: stored }));
 if (!input.includes('value="2.50"')) throw new Error(input);
 const german = new QuantityFormat(await loadLocale("de-DE")).format(stored);

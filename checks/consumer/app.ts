@@ -11,7 +11,8 @@ import { convert } from "@qty/units/strict";
 import * as z from "@qty/zod";
 import * as mini from "@qty/zod/mini";
 import { createElement } from "react";
-import { renderToString } from "react-dom/server.browser";
+// The browser build opens a channel that keeps Node from ending.
+import { renderToString } from "react-dom/server.edge";
 
 const typed: Quantity<"lb"> = z.quantity({ unit: "lb" }).parse(mini.quantity().parse("2,50 lb"));
 // @ts-expect-error the units' types must survive installation

@@ -2,7 +2,7 @@ import { Q } from "@qty/core";
 import de from "@qty/intl/locales/de";
 import { type ComponentProps, createRef } from "react";
 import { expectTypeOf, it } from "vitest";
-import type { QuantityInput } from "../src/index.js";
+import type { QuantityInput } from "../dist/index.js";
 
 type Props = ComponentProps<typeof QuantityInput>;
 const take = (_: Props) => {};

@@ -1,0 +1,10 @@
+import { spawnSync } from "node:child_process";
+import { expect, it } from "vitest";
+
+it("passes its type tests with the types of React 18", () => {
+  const { status, stdout } = spawnSync("tsc", ["-p", "test/tsconfig.react-18.json", "--listFiles"], {
+    encoding: "utf8",
+  });
+  expect(status, stdout).toBe(0);
+  expect(new Set(stdout.match(/@types\+react@\d+/g))).toEqual(new Set(["@types+react@18"]));
+});

@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { type BuildOptions, build } from "esbuild";
 import type { Browser, Page } from "playwright-core";
+import { watchComplaints } from "./browser.js";
 
 const ORIGIN = "http://app.test";
 
@@ -57,9 +58,8 @@ export async function bundleApp(entry: string, alias: Record<string, string> = {
 /** No request leaves the browser: each is answered with the page. */
 export async function openApp(browser: Browser, app: ReactApp, name: string, props: object): Promise<ReactPage> {
   const page = await browser.newPage();
-  const [complaints, posts]: [string[], string[]] = [[], []];
-  page.on("pageerror", (error) => complaints.push(error.message));
-  page.on("console", (message) => /warning|error/.test(message.type()) && complaints.push(message.text()));
+  const complaints = watchComplaints(page);
+  const posts: string[] = [];
   const body = `<!doctype html><meta charset="utf-8"><main>${app.render(name, props)}</main>`;
   await page.route("**", (route) => {
     const post = route.request().postData();

@@ -1,5 +1,5 @@
 import { fileURLToPath } from "node:url";
-import { findChromium, launchChromium } from "@qty/tooling/browser";
+import { findChromium, launchChromium, watchComplaints } from "@qty/tooling/browser";
 import { build } from "esbuild";
 import { afterAll, describe, expect, it, onTestFinished } from "vitest";
 import { findLanguage, LANGUAGES } from "../src/languages/index.js";
@@ -27,9 +27,7 @@ async function open(tag, lines = [], { isBuilt = false } = {}) {
     permissions: ["clipboard-read", "clipboard-write"],
   });
   const page = await context.newPage();
-  const complaints = [];
-  page.on("pageerror", (error) => complaints.push(error.message));
-  page.on("console", (message) => /warning|error/.test(message.type()) && complaints.push(message.text()));
+  const complaints = watchComplaints(page);
   onTestFinished(async () => {
     await context.close();
     expect(complaints).toEqual([]);

@@ -57,6 +57,7 @@ it("reads and writes one strict text form", () => {
   expect(shown(Q("1.50 EUR").exponent)).toEqual(-2);
   expect(shown(Q("1.50 EUR").toNumber())).toEqual(1.5);
   expect(codeOf(() => Q("1 m") < Q("2 m"))).toBe("INVALID_OPERATION");
+  expect(() => Q("1 m").valueOf()).toThrow(/In a template use toString\(\), and in a form use QuantityInput/);
 });
 
 it("makes units canonical", () => {

@@ -24,19 +24,25 @@ export function pinText(text: string): ComponentProps<"input"> {
  * Listens at the root, where an event has passed React's own handlers. It subscribes only once: a form may render in
  * the middle of an event, and a listener that was added then would miss it.
  */
-function useRootListener(input: ElementRef<HTMLInputElement>, type: string, listener: (event: Event) => void): void {
-  const latest = useRef(listener);
+function useRootListener(
+  input: ElementRef<HTMLInputElement>,
+  type: string,
+  target: () => EventTarget | null | undefined,
+  listener: (event: Event) => void,
+): void {
+  const latest = useRef({ target, listener });
   useEffect(() => {
-    latest.current = listener;
+    latest.current = { target, listener };
   });
   useEffect(() => {
     const root = input.current?.getRootNode?.() ?? globalThis.document;
     const capture = (event: Event): void => {
+      if (event.target !== latest.current.target()) return;
       const finish = (other?: Event): void => {
         if (other && other !== event) return;
         root.removeEventListener(type, finish);
         clearTimeout(timer);
-        latest.current(event);
+        latest.current.listener(event);
       };
       // For an event whose propagation is stopped.
       const timer = setTimeout(finish);
@@ -58,11 +64,8 @@ export function useUnseenText(input: ElementRef<HTMLInputElement>, text: string,
     if (!isMounted.current) check();
     isMounted.current = true;
   });
-  const onEvent = ({ target }: Event): void => {
-    if (target === input.current) check();
-  };
-  useRootListener(input, "input", onEvent);
-  useRootListener(input, "change", onEvent);
+  useRootListener(input, "input", () => input.current, check);
+  useRootListener(input, "change", () => input.current, check);
 }
 
 export function useFormReset(
@@ -70,8 +73,9 @@ export function useFormReset(
   hidden: ElementRef<HTMLInputElement>,
   onReset: () => void,
 ): void {
-  useRootListener(input, "reset", ({ target, defaultPrevented }) => {
-    if (!defaultPrevented && (input.current ?? hidden.current)?.form === target) onReset();
+  const form = (): HTMLFormElement | null | undefined => (input.current ?? hidden.current)?.form;
+  useRootListener(input, "reset", form, ({ defaultPrevented }) => {
+    if (!defaultPrevented) onReset();
   });
 }
 

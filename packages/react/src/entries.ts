@@ -60,13 +60,14 @@ export class Entries {
    * and any other is converted into the `chosen` one if it can be.
    */
   type(text: string, shown: string, chosen: string = shown): Entry {
+    if (this.units.length < 2) return this.read(text, shown);
     const typed = this.preferring(chosen).tryParse(text);
     if (!typed.ok) return typed.error.code === "AMBIGUOUS" ? refused(text, shown, typed.error) : this.read(text, shown);
     const { unit } = typed.value;
     // `$7` beside a menu that shows CAD is in that currency, even where the sign is by default another's.
     const fits = (other: string): boolean => this.alone(shown).tryParse(other).ok;
-    if (shown && unit !== shown && fits(text) && !fits(`1 (${unit})`)) return this.read(text, shown);
-    return { text, unit: shown && unit, value: `${typed.value}` };
+    if (unit !== shown && fits(text) && !fits(`1 (${unit})`)) return this.read(text, shown);
+    return { text, unit, value: `${typed.value}` };
   }
 
   /** The entry for text that is to end in `unit`: a bare number takes it, and any other is converted. */

@@ -17,6 +17,7 @@ import type { OwnUnits } from "./own-units.js";
 /** Reads a field's text in the unit in which it was typed, knowing which units the field can take. */
 export class FieldReader {
   private readonly tag: string;
+  private readonly hasScale: boolean;
   private readonly allows: UnitFilter;
   private readonly reader: TextReader;
   private readonly unfiltered: TextReader;
@@ -43,20 +44,20 @@ export class FieldReader {
     });
     this.unfiltered = readerOf(readSelection(undefined, undefined, vocabulary));
     this.tag = locale.tag;
+    this.hasScale = own.list.some((unit) => /^°[CF]$/.test(own.symbolOf(unit))) && !own.has("degree");
   }
 
   read(input: string): Quantity {
     const clean = cleanText(input);
-    return this.readLiteral(clean) ?? this.readDegrees(normalize(clean)) ?? this.readNamed(normalize(clean));
+    const text = normalize(clean);
+    return this.readLiteral(clean) ?? this.readDegrees(text) ?? this.readNamed(text);
   }
 
   /** Plain degrees are an angle or the region's scale to CLDR, but the field's scale to whoever types them there. */
   private readDegrees(text: string): Quantity | undefined {
-    if (!this.own.list.some((unit) => /^°[CF]$/.test(this.own.symbolOf(unit)))) return undefined;
+    if (!this.hasScale) return undefined;
     const read = attempt(() => this.unfiltered.read(text));
-    return read.ok && read.value.unit === "degree" && !this.own.has("degree")
-      ? Quantity.of(read.value.value)
-      : undefined;
+    return read.ok && read.value.unit === "degree" ? Quantity.of(read.value.value) : undefined;
   }
 
   /** As in core, a unit in parentheses is meant as written. So every unit has some text that reads back. */
@@ -80,8 +81,9 @@ export class FieldReader {
       return result.value;
     }
     // Austrians group money with a point, and other numbers with a space.
-    const price = own.sole && isCurrency(own.sole) && !read("1.250").ok ? read(`${text} ${own.sole}`) : undefined;
-    if (price?.ok && /^[-\d.,]+$/.test(text)) return price.value;
+    const isBarePrice = /^[-\d.,]+$/.test(text) && isCurrency(own.sole ?? "");
+    const price = isBarePrice && !read("1.250").ok ? read(`${text} ${own.sole}`) : undefined;
+    if (price?.ok) return price.value;
     const other = result.error.code === "UNKNOWN_UNIT" ? attempt(() => this.unfiltered.read(text)) : undefined;
     throw other?.ok && own.target(other.value.unit) === undefined ? own.mismatch(text) : result.error;
   }

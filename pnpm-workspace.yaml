@@ -4,6 +4,7 @@ packages:
   - bench
   - checks
   - tooling
+  - tooling/prisma-6
   - tooling/react-18
 
 # Lets `start` and `test` work on a fresh clone with nothing but Node.
@@ -14,6 +15,7 @@ updateNotifier: false
 
 # These ship their binaries in packages, or only download engines that nothing here runs.
 ignoredBuiltDependencies:
+  - "@prisma/client"
   - "@prisma/engines"
   - "@swc/core"
   - esbuild

@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { PGlite } from "@electric-sql/pglite";
 import { PrismaPg } from "@prisma/adapter-pg";
+import { Q } from "@qty/core";
 import { decimalColumn, withQuantities } from "@qty/prisma";
 import { PrismaPGlite } from "pglite-prisma-adapter";
 import { PrismaClient } from "./generated/client.js";
@@ -33,7 +34,7 @@ export async function benchDatabase(): Promise<void> {
 
 async function compareQueries(client: PrismaClient, table: string, name: string): Promise<void> {
   await client.$executeRawUnsafe(`CREATE TABLE ${table} AS
-    SELECT id, ((id::bigint * 7919 % 1000000) / 100.0)::decimal(18, 6) AS "priceValue",
+    SELECT id, id / 1000 AS "billId", ((id::bigint * 7919 % 1000000) / 100.0)::decimal(18, 6) AS "priceValue",
       (ARRAY['EUR', 'USD', 'DKK', 'EUR/kWh'])[id % 4 + 1] AS "priceUnit", -2 AS "priceExponent"
     FROM generate_series(1, 1000000) AS id`);
   await client.$executeRawUnsafe(`ALTER TABLE ${table} ADD PRIMARY KEY (id)`);
@@ -45,35 +46,60 @@ async function compareQueries(client: PrismaClient, table: string, name: string)
     "with Qty": { run: () => db.line.sumQuantity("price"), count: 1 },
     without: { run: async () => client.$queryRawUnsafe(byHand), count: 1 },
   });
-  // Prisma wraps each row in proxies for any result extension. This one shows what that costs by itself.
-  const idle = client.$extends({ result: { line: { zero: { needs: { priceValue: true }, compute: () => 0 } } } });
-  // The field is computed on first use, so every row's is read.
+  const groupsByHand = `SELECT "billId", "priceUnit", COUNT(*), SUM("priceValue"), MIN("priceValue"), MAX("priceValue"),
+    MIN("priceExponent") FROM ${table} GROUP BY "billId", "priceUnit" ORDER BY "billId"`;
+  const groups = await race({
+    "with Qty": { run: () => db.line.groupQuantity("price", { by: "billId" }), count: 1 },
+    without: { run: async () => client.$queryRawUnsafe(groupsByHand), count: 1 },
+  });
+  // The field of `findMany` is computed on first use, so every row's is read.
   const page = { take: 10_000, orderBy: { id: "asc" } } as const;
   const reads = await race({
-    "with Qty": { run: async () => (await db.line.findMany(page)).map((line) => line.price), count: 1 },
+    "with Qty": { run: async () => (await db.line.findManyQuantities(page)).map((line) => line.price), count: 1 },
     without: { run: async () => (await client.line.findMany(page)).map((line) => line.priceValue), count: 1 },
-    "plain client and read": { run: async () => (await client.line.findMany(page)).map(price.read), count: 1 },
-    "an extension that does nothing": {
-      run: async () => (await idle.line.findMany(page)).map((line) => line.zero),
-      count: 1,
-    },
+    "the extension's findMany": { run: async () => (await db.line.findMany(page)).map((line) => line.price), count: 1 },
   });
-  printTimes(`${name}, ms`, { "sum of a million rows": sums, "findMany of 10,000 rows": reads }, 1e6);
+  const one = { where: { id: 1 } };
+  const lookups = await race({
+    "with Qty": { run: async () => (await db.line.findUnique(one))?.price, count: 1 },
+    without: { run: async () => (await client.line.findUnique(one))?.priceValue, count: 1 },
+  });
+  const { where, data } = price.adjust(Q("0.01 DKK"));
+  const adjustment = { where: { id: 2, ...where }, data };
+  const updates = await race({
+    "with Qty": { run: async () => db.line.updateMany(adjustment), count: 1 },
+    without: { run: async () => client.line.updateMany(adjustment), count: 1 },
+  });
+  printTimes(
+    `${name}, ms`,
+    {
+      "sumQuantity of a million rows": sums,
+      "groupQuantity of a million rows": groups,
+      "findManyQuantities of 10,000 rows": reads,
+      findUnique: lookups,
+      "adjust of one row": updates,
+    },
+    1e6,
+  );
   printRatios("Time with Qty", [
     {
       label: "sumQuantity, against hand-written SQL",
       value: ratio(sums, "with Qty", "without"),
       target: "at most 1.2x",
     },
-    { label: "findMany, against the plain client", value: ratio(reads, "with Qty", "without"), target: "at most 1.3x" },
     {
-      label: "findMany, against an extension that does nothing",
-      value: ratio(reads, "with Qty", "an extension that does nothing"),
-      target: "",
+      label: "groupQuantity, against hand-written SQL",
+      value: ratio(groups, "with Qty", "without"),
+      target: "at most 1.2x",
     },
     {
-      label: "plain findMany and read, against the plain client",
-      value: ratio(reads, "plain client and read", "without"),
+      label: "findManyQuantities, against the plain client",
+      value: ratio(reads, "with Qty", "without"),
+      target: "at most 1.8x",
+    },
+    {
+      label: "findMany, against the plain client",
+      value: ratio(reads, "the extension's findMany", "without"),
       target: "",
     },
   ]);

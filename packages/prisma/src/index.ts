@@ -2,25 +2,35 @@
  * Quantities in Prisma columns.
  * @module @qty/prisma
  */
-export type { QuantityColumn } from "./column.js";
-export {
-  type AtomicUpdates,
-  type DecimalColumn,
-  type DecimalData,
-  type DecimalWhere,
-  decimalColumn,
-  type FixedUnitColumn,
-} from "./decimal-column.js";
-export type { DecimalColumnOptions, FixedUnitOptions, UnitColumnOptions } from "./decimal-options.js";
-export { withQuantities } from "./extension.js";
 export type {
+  CheckQuantities,
   ClientFor,
+  ColumnsOf,
+  EarlierMethod,
+  FindManyQuantities,
+  GroupQuantity,
   NullOf,
   QuantityExtension,
   QuantityExtensionArgs,
+  QuantityGroup,
   QuantityMappings,
   QuantityOf,
   SumQuantity,
-} from "./extension-types.js";
-export type { EqualityFilter, QuantityFilter } from "./filter.js";
-export { type TextColumn, type TextWhere, textColumn } from "./text-column.js";
+  TotalsOf,
+} from "./extension/types.js";
+export { withQuantities } from "./extension/with-quantities.js";
+export type { QuantityColumn } from "./mappings/column.js";
+export { decimalColumn } from "./mappings/decimal/column.js";
+export type { DecimalColumnOptions, FixedUnitOptions, UnitColumnOptions } from "./mappings/decimal/options.js";
+export type {
+  Adjustment,
+  AtomicUpdates,
+  DecimalColumn,
+  DecimalData,
+  DecimalWhere,
+  DecimalWhereWithAnd,
+  FixedUnitColumn,
+  PinnedFilter,
+} from "./mappings/decimal/types.js";
+export type { ConditionOptions, EqualityFilter, ExclusionFilter, QuantityFilter } from "./mappings/filter.js";
+export { type TextColumn, type TextWhere, textColumn } from "./mappings/text.js";

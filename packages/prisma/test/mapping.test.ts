@@ -3,7 +3,7 @@ import { codeOf, shown } from "@qty/tooling/expectations";
 import { convert } from "@qty/units";
 import { expect, it } from "vitest";
 import { decimalColumn, withQuantities } from "../src/index.js";
-import { energy, note, price } from "./mappings.js";
+import { energy, note, price } from "./support/mappings.js";
 
 it("rounds and converts only when the mapping says so", () => {
   const mass = decimalColumn("kg", {

@@ -1,0 +1,89 @@
+import type { Quantity } from "@qty/core";
+import type { DecimalPlacement, Placement } from "../extension/placement.js";
+import type { Row } from "../extension/prisma/internals.js";
+import type { Field, Model } from "../extension/prisma/schema.js";
+import type { Session } from "../extension/prisma/session.js";
+import type { Where } from "../mappings/column.js";
+import type { Digits } from "../mappings/decimal/digits.js";
+
+/** What the extension must know of a database. A member is absent where the database is exact by itself. */
+export interface Database {
+  /** The digits of a `Decimal` whose schema gives none. Undefined leaves them to the mapping. */
+  defaultDigits(native: string | undefined): Digits | undefined;
+  /** The length of a `String` whose schema gives no type. */
+  readonly defaultLength?: number;
+  /** Present where decimals are kept as floats, whatever their column. It refuses one that would change. */
+  readonly checkFloat?: (value: Quantity) => void;
+  readonly comparisons?: Comparisons;
+  readonly floatArithmetic?: FloatArithmetic;
+  /** Whether `SUM` is exact, where its terms add up to no more than `largest`. */
+  readonly sumsUpTo?: (column: DecimalPlacement, largest: Quantity) => boolean;
+  /** Makes the guard of one extended client against a collation that takes two units for one. */
+  readonly watchCollations?: () => Collations;
+  readonly catalog?: Catalog;
+}
+
+export interface Comparisons {
+  /** The operators that do what `equals`, `lt`, `lte`, `gt` or `gte` should, if it would not. */
+  restate(column: DecimalPlacement, operator: string, bound: Quantity): Where | undefined;
+  /** Whether `in` must become an `OR` of `equals`. */
+  splitsList(column: DecimalPlacement, values: readonly Quantity[]): boolean;
+}
+
+/** For a database that updates a decimal in place through floats. */
+export interface FloatArithmetic {
+  /** Whether the column's scale takes the error off every sum, on the way in or on the way out. */
+  isHarmless(column: DecimalPlacement): boolean;
+  /** Whether a harmless addition also stores the exact sum, so that it needs no second look. */
+  readonly roundsToScale: boolean;
+  /** Whether the database would store exactly `sum` for `stored + addend`, where `stored` is what the row holds. */
+  addsExactly(column: DecimalPlacement, stored: Quantity, addend: Quantity, sum: Quantity): boolean;
+  /** The level for the extension's own transactions. */
+  readonly isolationLevel?: string;
+  /** Locks the rows that meet `where` until the transaction ends, and gives their keys and latest `fields`. */
+  lockRows(session: Session, model: Model, where: Where, fields: readonly Field[], limit?: number): Promise<Row[]>;
+  /** Whether a transaction may read a row as it was, and so take it for a match when it no longer is one. */
+  readonly readsSnapshots: boolean;
+}
+
+export interface Collations {
+  /** Refuses units that the column would confuse. It gives a function to call once the write has ended. */
+  admit(
+    session: Session,
+    column: DecimalPlacement,
+    sought: Iterable<string>,
+    written: Iterable<string>,
+  ): Promise<() => void>;
+  /** Refuses texts that would find a row of another unit. */
+  checkTexts(session: Session, column: Placement, sought: readonly string[]): Promise<void>;
+}
+
+/** A column as it is in the live database. */
+export interface LiveColumn {
+  /** As the database spells it. */
+  readonly type: string;
+  readonly kind: "decimal" | "text" | "enum" | "integer" | "other";
+  /** Absent where the database has none. */
+  readonly digits?: Digits | undefined;
+  /** The name of its collation, if that takes different texts for equal. */
+  readonly looseCollation?: string | undefined;
+}
+
+export type WantedColumn =
+  { readonly kind: "decimal"; readonly digits: Digits } | { readonly kind: "text" | "integer" };
+
+export interface LiveTable {
+  /** By their names in the database. */
+  readonly columns: ReadonlyMap<string, LiveColumn>;
+  /** The SQL that adds a column or makes it what is wanted. Undefined if the database has no such type. */
+  mend(column: string, wanted: WantedColumn): string | undefined;
+  /** Whether the decimal column holds a value that `digits` would round or refuse. */
+  exceeds?(column: string, digits: Digits): Promise<boolean>;
+}
+
+export interface Catalog {
+  /** Undefined if there is no such table. */
+  describe(session: Session, model: Model): Promise<LiveTable | undefined>;
+  /** Settings of the server that would change values, each with its cure. */
+  checkSettings?(session: Session): Promise<string[]>;
+}

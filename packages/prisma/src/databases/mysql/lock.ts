@@ -1,0 +1,39 @@
+import type { Row } from "../../extension/prisma/internals.js";
+import type { Field, Model } from "../../extension/prisma/schema.js";
+import type { Session } from "../../extension/prisma/session.js";
+import type { Where } from "../../mappings/column.js";
+import { findRows, inChunks } from "../rows.js";
+import { backQuoted } from "../sql.js";
+
+/** Prisma has no locking read, and its plain one may give a row as it was when the transaction began. */
+export async function lockRows(
+  session: Session,
+  model: Model,
+  where: Where,
+  fields: readonly Field[],
+  limit?: number,
+): Promise<Row[]> {
+  const isRow = `(${model.key.map(({ column }) => `${backQuoted(column)} = ?`).join(" AND ")})`;
+  const cells = fields.map(({ column }, index) => `${backQuoted(column)} AS c${index}`).join(", ");
+  const locked: Row[] = [];
+  for (const keys of inChunks(await findRows(session, model, where, [], limit))) {
+    const values = keys.flatMap((row) => model.key.map((field) => asStored(field, row[field.name])));
+    // Raw results have other types than Prisma's, so a row is known by its place in the list, and not by its key.
+    const place = `CASE ${keys.map((_, index) => `WHEN ${isRow} THEN ${index}`).join(" ")} END`;
+    const rows = await session.select(
+      `SELECT ${place} AS place, ${cells} FROM ${backQuoted(model.table)}
+       WHERE ${keys.map(() => isRow).join(" OR ")} FOR UPDATE`,
+      ...values,
+      ...values,
+    );
+    for (const row of rows) {
+      const latest = Object.fromEntries(fields.map(({ name }, index) => [name, row[`c${index}`]]));
+      locked.push({ ...keys[Number(row.place)], ...latest });
+    }
+  }
+  return locked;
+}
+
+function asStored({ members }: Field, value: unknown): unknown {
+  return members?.get(value as string) ?? value;
+}

@@ -1,0 +1,54 @@
+import { Quantity } from "@qty/core";
+import type { DecimalPlacement } from "../../extension/placement.js";
+import type { Row } from "../../extension/prisma/internals.js";
+import type { Field, Model } from "../../extension/prisma/schema.js";
+import type { Session } from "../../extension/prisma/session.js";
+import type { Where } from "../../mappings/column.js";
+import { fitsScale, plainText, scaleOf, survivesFloat } from "../../mappings/decimal/digits.js";
+import { LONGEST_SPLIT_LIST } from "../../mappings/filter.js";
+import type { Database } from "../database.js";
+import { findRows } from "../rows.js";
+import { doubleQuoted } from "../sql.js";
+import { describe } from "./catalog.js";
+import { checkFitsFloat } from "./float.js";
+
+/** Noise is taken to lie at least this many digits beyond the scale. */
+const NOISE_DEPTH = 3;
+
+/** A client without the extension leaves noise in such a column. `read` hides it, so a filter must see past it too. */
+function restate({ digits }: DecimalPlacement, operator: string, bound: Quantity): Where | undefined {
+  if (!survivesFloat(digits) || !fitsScale(bound, digits)) return undefined;
+  const noise = Quantity.fromParts(1, -(scaleOf(digits) as number) - NOISE_DEPTH);
+  const [below, above] = [plainText(bound.sub(noise)), plainText(bound.add(noise))];
+  if (operator === "equals") return { gte: below, lte: above };
+  return { [operator]: operator === "gte" || operator === "lt" ? below : above };
+}
+
+async function lockRows(
+  session: Session,
+  model: Model,
+  where: Where,
+  fields: readonly Field[],
+  limit?: number,
+): Promise<Row[]> {
+  // A write takes the lock of the whole file. After a read, the transaction could only fail to get it.
+  await session.execute(`DELETE FROM ${doubleQuoted(model.table)} WHERE 0`);
+  return findRows(session, model, where, fields, limit);
+}
+
+export const sqlite: Database = {
+  defaultDigits: () => undefined,
+  checkFloat: checkFitsFloat,
+  comparisons: {
+    restate,
+    splitsList: ({ digits }, values) => survivesFloat(digits) && values.length <= LONGEST_SPLIT_LIST,
+  },
+  floatArithmetic: {
+    isHarmless: ({ digits }) => survivesFloat(digits),
+    roundsToScale: false,
+    addsExactly: (_, stored, addend, sum) => Number(stored.value) + Number(addend.value) === Number(sum.value),
+    lockRows,
+    readsSnapshots: false,
+  },
+  catalog: { describe },
+};

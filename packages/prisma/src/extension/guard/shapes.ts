@@ -1,0 +1,62 @@
+import { Quantity, QuantityError, type Scalar } from "@qty/core";
+import { quote } from "@qty/core/toolkit";
+import type { Where } from "../../mappings/column.js";
+import type { Args } from "../prisma/internals.js";
+
+export function isRecord(value: unknown): value is Args {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** Changes each entry of a record. The caller's object is never changed, and comes back itself if no entry did. */
+export function mapEntries<T>(record: T, change: (key: string, value: unknown) => unknown): T {
+  if (!isRecord(record)) return record;
+  let changed: Record<string, unknown> | undefined;
+  for (const key in record) {
+    const next = change(key, record[key]);
+    if (Object.is(next, record[key])) continue;
+    changed ??= { ...record };
+    changed[key] = next;
+  }
+  return (changed ?? record) as T;
+}
+
+/** Prisma takes one item or a list of them in most places. */
+export function mapItems(items: unknown, change: (item: unknown) => unknown): unknown {
+  if (!Array.isArray(items)) return change(items);
+  const changed = items.map((item) => change(item));
+  return changed.every((item, index) => Object.is(item, items[index])) ? items : changed;
+}
+
+/** `where` with more conditions. Its own keys stay on top, where Prisma looks for a unique one. */
+export function andWhere(where: unknown, ...conditions: readonly Where[]): Where {
+  const own = isRecord(where) ? where : {};
+  return { ...own, AND: [...[own.AND ?? []].flat(), ...conditions] };
+}
+
+/** The value that Prisma would send for an argument, or undefined for an operation, a filter or a field reference. */
+export function scalarOf(value: unknown): unknown {
+  if (typeof value !== "object" || value === null) return value;
+  const { toJSON, toFixed } = value as { toJSON?: unknown; toFixed?: unknown };
+  if (typeof toFixed === "function") return toFixed.call(value);
+  return typeof toJSON === "function" ? toJSON.call(value) : undefined;
+}
+
+/** A scalar as a number without a unit, or undefined if it is none. */
+export function tryAmountOf(scalar: unknown): Quantity | undefined {
+  if (scalar === undefined || scalar === null) return undefined;
+  // Prisma allows underscores among digits.
+  const amount = Quantity.tryOf((typeof scalar === "string" ? scalar.replaceAll("_", "") : scalar) as Scalar);
+  return amount.ok ? amount.value : undefined;
+}
+
+export function amountOf(scalar: unknown): Quantity {
+  const amount = tryAmountOf(scalar);
+  if (amount) return amount;
+  throw new QuantityError("INVALID_NUMBER", `${quote(scalar)} is not a finite number`);
+}
+
+/** What a field of `data` is set to, directly or by `set`. */
+export function assignedOf(value: unknown): unknown {
+  const scalar = scalarOf(value);
+  return scalar === undefined && isRecord(value) ? scalarOf(value.set) : scalar;
+}

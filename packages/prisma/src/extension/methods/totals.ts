@@ -1,0 +1,77 @@
+import { type Quantity, QuantityError } from "@qty/core";
+import { checkChoice, checkOptions, quote } from "@qty/core/toolkit";
+import type { Where } from "../../mappings/column.js";
+import { type Context, fieldsOf } from "../context.js";
+import { type DecimalPlacement, isDecimal } from "../placement.js";
+import type { Delegate, Row } from "../prisma/internals.js";
+import type { Model } from "../prisma/schema.js";
+import { findSubtotals, join, keyOf, type Subtotal, type SubtotalQuery } from "./subtotals.js";
+
+interface TotalArgs {
+  readonly by?: string | readonly string[];
+  readonly where?: Where;
+}
+
+const FIGURES = ["count", "sum", "min", "max", "mean"];
+
+// In both methods `this` is the model of the client or of the transaction that the call was made on.
+
+export function sumMethod(context: Context, model: Model): (field: string, args?: TotalArgs) => Promise<Quantity[]> {
+  return async function (this: Delegate, field, args = {}) {
+    checkOptions(args, ["where"]);
+    const query = { by: [], where: args.where, needsRange: false };
+    return (await findTotals(context, this, columnOf(context, model, field), query)).map(({ sum }) => sum);
+  };
+}
+
+export function groupMethod(context: Context, model: Model): (field: string, args?: TotalArgs) => Promise<Row[]> {
+  return async function (this: Delegate, field, args = {}) {
+    checkOptions(args, ["by", "where"]);
+    const by = [...new Set([args.by ?? []].flat())].map((name) => checkGroupColumn(model, name));
+    const query = { by, where: args.where, needsRange: true };
+    const totals = await findTotals(context, this, columnOf(context, model, field), query);
+    return totals.map(({ group, count, sum, min, max }) => ({
+      ...Object.fromEntries(by.map((name) => [name, group[name]])),
+      count,
+      sum,
+      min,
+      max,
+      mean: sum.div(count),
+    }));
+  };
+}
+
+function columnOf(context: Context, model: Model, field: string): DecimalPlacement {
+  const columns = [...fieldsOf(context, model).values()].filter(isDecimal);
+  const names = columns.map(({ name }) => name);
+  return columns[names.indexOf(checkChoice("decimal field", field, names))] as DecimalPlacement;
+}
+
+function checkGroupColumn({ fields, relations }: Model, name: string): string {
+  checkChoice(
+    "column",
+    name,
+    [...fields.keys()].filter((field) => !relations.has(field)),
+  );
+  if (!FIGURES.includes(name)) return name;
+  throw new QuantityError("INVALID_OPTION", `Cannot group by ${quote(name)}, as each row has a figure of that name`);
+}
+
+/** One total for each group and unit, in the order of the groups and then of the units. */
+async function findTotals(
+  context: Context,
+  delegate: Delegate,
+  column: DecimalPlacement,
+  query: SubtotalQuery,
+): Promise<Subtotal[]> {
+  const groups = new Map<string, Map<string, Subtotal>>();
+  for (const subtotal of await findSubtotals(context, delegate, column, query)) {
+    const key = keyOf(subtotal.group, query.by);
+    // Another program may have spelled one unit in two ways, so the unit is taken from the quantity.
+    const byUnit = groups.get(key) ?? new Map<string, Subtotal>();
+    groups.set(key, byUnit.set(subtotal.sum.unit, join(byUnit.get(subtotal.sum.unit), subtotal)));
+  }
+  return [...groups.values()].flatMap((byUnit) =>
+    [...byUnit.values()].sort((a, b) => (a.sum.unit < b.sum.unit ? -1 : 1)),
+  );
+}

@@ -1,0 +1,50 @@
+import {
+  type Client,
+  type Delegate,
+  delegateOf,
+  type Pending,
+  type Row,
+  sendIn,
+  type Transaction,
+  transactionOf,
+} from "./internals.js";
+import type { Model } from "./schema.js";
+
+/** A single statement has no time limit, so what stands in for one must not fail on Prisma's two and five seconds. */
+export const PATIENT: Readonly<{ maxWait: number; timeout: number }> = { maxWait: 600_000, timeout: 3_600_000 };
+
+/**
+ * The extension's own queries. They run in the caller's transaction, where they see its writes and need no second
+ * connection, and on the client without extensions, as the hooks before ours have already shaped the filters.
+ */
+export class Session {
+  readonly #root: Client;
+  readonly transaction: Transaction | undefined;
+
+  /** A batch takes no further statement, so queries on its behalf run before it. */
+  constructor(root: Client, transaction: Transaction | undefined) {
+    this.#root = root;
+    this.transaction = transaction?.kind === "itx" ? transaction : undefined;
+  }
+
+  async on<T>(model: Model, query: (delegate: Delegate) => Pending<T>): Promise<T> {
+    return sendIn(this.transaction, query(delegateOf(this.#root, model.delegate)));
+  }
+
+  async select(sql: string, ...values: unknown[]): Promise<Row[]> {
+    return sendIn(this.transaction, this.#root.$queryRawUnsafe(sql, ...values));
+  }
+
+  async execute(sql: string): Promise<number> {
+    return sendIn(this.transaction, this.#root.$executeRawUnsafe(sql));
+  }
+
+  /** Runs `work` in the transaction that is open, or in a new one. */
+  atomically<T>(work: (session: Session) => Promise<T>, isolationLevel?: string): Promise<T> {
+    if (this.transaction) return work(this);
+    return this.#root.$transaction(async (client) => work(new Session(this.#root, await transactionOf(client))), {
+      ...PATIENT,
+      ...(isolationLevel && { isolationLevel }),
+    });
+  }
+}

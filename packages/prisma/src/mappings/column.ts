@@ -1,0 +1,42 @@
+import { type Quantity, QuantityError } from "@qty/core";
+import { quote } from "@qty/core/toolkit";
+
+/** What {@link withQuantities} needs of a mapping. */
+export interface QuantityColumn<
+  U extends string = string,
+  Value extends string = string,
+  Other extends string = string,
+> {
+  /** The columns that hold the quantity. The first is null when the quantity is. */
+  readonly columns: readonly [Value, ...Other[]];
+  /** The quantity in a row, such as one from `$queryRaw`. Throws, naming the column, for a row that is half filled. */
+  read(row: { readonly [Column in Value | Other]: unknown }): Quantity<U> | null;
+}
+
+/** A `where` of Prisma, on any model. */
+export type Where = Readonly<Record<string, unknown>>;
+
+/** Runs `action`, and names the column in any error. */
+export function inColumn<T>(column: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    throw error instanceof QuantityError ? aboutColumn(column, error) : error;
+  }
+}
+
+export function aboutColumn(column: string, error: QuantityError): QuantityError {
+  return new QuantityError(error.code, `Column ${quote(column)}: ${error.message}`, error.candidates);
+}
+
+export function checkColumnName<Name extends string>(name: Name): Name {
+  if (typeof name === "string" && /^[A-Za-z]\w*$/.test(name)) return name;
+  throw new QuantityError("INVALID_OPTION", `${quote(name)} is not the name of a Prisma field`);
+}
+
+/** A column that was not selected must not pass for NULL. */
+export function cell(row: object, column: string): unknown {
+  const value = (row as Record<string, unknown> | undefined)?.[column];
+  if (value !== undefined) return value;
+  throw new QuantityError("INVALID_OPERATION", `The row has no column ${quote(column)}; select it`);
+}

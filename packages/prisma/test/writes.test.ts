@@ -1,0 +1,97 @@
+import { Q } from "@qty/core";
+import { shown } from "@qty/tooling/expectations";
+import { expect, it } from "vitest";
+import { decimalColumn, withQuantities } from "../src/index.js";
+import { onEachDatabase } from "./support/databases.js";
+import { energy, note, paid, price, quantities } from "./support/mappings.js";
+import { priced, refusal } from "./support/rows.js";
+
+onEachDatabase(({ provider, client, Prisma }) => {
+  const db = client.$extends(quantities);
+  const isSqlite = provider === "sqlite";
+
+  it("takes no other column, and no key in JSON, for a mapped one", async () => {
+    const long = "1234567890123456789.123456789";
+    await db.memo.create({ data: { energyKwh: long } });
+    expect(await db.memo.count({ where: { energyKwh: long } })).toBe(1);
+    const details = { energyKwh: long, lines: { create: { energyKwh: { increment: long } } } };
+    expect((await db.bill.create({ data: { details } })).details).toEqual(details);
+  });
+
+  it("writes a quantity in JSON as its text, and leaves the caller's arguments alone", async () => {
+    expect((await db.bill.create({ data: { details: { weight: Q("1.50 kg") } } })).details).toEqual({
+      weight: "1.50 kg",
+    });
+    const args = {
+      where: { ...energy.where({ gte: Q("1 kWh") }), ...price.where({ in: [Q("1 EUR"), Q("2 EUR")] }) },
+      data: price.adjust(Q("1 EUR")).data,
+    };
+    const before = structuredClone(args);
+    await db.line.updateMany(args);
+    expect(args).toEqual(before);
+  });
+
+  it("refuses a value written by hand that the column would change, in any form and at any depth", async () => {
+    const long = "0.1234567890123456789";
+    for (const energyKwh of [long, new Prisma.Decimal(long), 0.1 + 0.2, Q(long)]) {
+      const create = priced("1 EUR", { energyKwh });
+      for (const write of [
+        db.line.create({ data: create }),
+        db.line.createMany({ data: [create] }),
+        db.line.updateMany({ data: { energyKwh: { set: energyKwh } } }),
+        db.line.updateMany({ data: { energyKwh: { increment: energyKwh } } }),
+        db.line.upsert({ where: { id: 1 }, create, update: {} }),
+        db.bill.create({ data: { lines: { connectOrCreate: { where: { id: 1 }, create } } } }),
+        db.payment.create({
+          data: { ...paid.data(Q("1 EUR")), bill: { create: { lines: { createMany: { data: [create] } } } } },
+        }),
+      ]) {
+        await expect(write).rejects.toMatchObject(refusal("PRECISION_LOSS", "energyKwh"));
+      }
+    }
+    await expect(db.line.create({ data: priced("1 EUR", { energyKwh: "NaN" }) })).rejects.toMatchObject(
+      refusal("INVALID_NUMBER"),
+    );
+    expect(await client.line.count()).toBe(0);
+  });
+
+  it.skipIf(isSqlite)("goes by the schema where the mapping has too many digits", async () => {
+    const loose = decimalColumn("paid", { digits: [18, 6], unitColumn: "currency" });
+    const shop = client.$extends(withQuantities({ payment: { loose } }));
+    const pay = (text) => shop.payment.create({ data: loose.data(Q(text)) });
+    await expect(pay("1.005 EUR")).rejects.toMatchObject(refusal("PRECISION_LOSS", /digits must be \[12, 2\]/));
+    await expect(pay("1E11 EUR")).rejects.toMatchObject(refusal("OUT_OF_RANGE"));
+    expect(String((await pay("1.05 EUR")).loose)).toBe("1.050000 EUR");
+    await expect(shop.payment.updateMany(loose.adjust(Q("0.005 EUR")))).rejects.toMatchObject(
+      refusal("PRECISION_LOSS"),
+    );
+  });
+
+  it("keeps and totals decimals in a String, but will not compare or order them", async () => {
+    const mass = decimalColumn("amount", { digits: [9, 2], unit: "kg" });
+    const store = client.$extends(withQuantities({ stock: { mass } }));
+    await store.stock.createMany({
+      data: ["10", "0.5"].map((site) => ({ site, day: new Date(), level: "0", ...mass.data(Q(`${site} kg`)) })),
+    });
+    expect(shown(await store.stock.sumQuantity("mass", { where: mass.where({ not: null }) }))).toEqual(["10.50 kg"]);
+    for (const args of [
+      { where: mass.where({ gt: Q("9 kg") }) },
+      { where: mass.where(Q("0.50 kg")) },
+      { orderBy: { amount: "asc" } },
+    ]) {
+      await expect(store.stock.findMany(args)).rejects.toMatchObject(refusal("INVALID_OPTION", "String"));
+    }
+  });
+
+  it("keeps a unit in an enum, and refuses one that it lacks", async () => {
+    expect(shown((await db.payment.create({ data: paid.data(Q("1.5 USD")) })).paid)).toBe("1.50 USD");
+    await expect(db.payment.create({ data: paid.data(Q("1 GBP")) })).rejects.toMatchObject(
+      refusal("UNIT_MISMATCH", "EUR, USD"),
+    );
+  });
+
+  it.runIf(provider === "mysql")("refuses a text that is too long for its column", async () => {
+    const create = db.line.create({ data: priced("1 EUR", note.data(Q(`${"1".repeat(190)} kg`))) });
+    await expect(create).rejects.toMatchObject(refusal("OUT_OF_RANGE", "191"));
+  });
+});

@@ -14,8 +14,8 @@ const pages = [
 const DATABASE = `import { PGlite } from "@electric-sql/pglite";
 import { PrismaPGlite } from "pglite-prisma-adapter";
 const engine = new PGlite();
-await engine.exec(\`CREATE TABLE "Line" (id SERIAL PRIMARY KEY, "priceValue" DECIMAL(18, 6), "priceUnit" TEXT,
-  "priceExponent" INTEGER, "energyKwh" DECIMAL(12, 3))\`);
+await engine.exec(\`CREATE TABLE "Line" (id SERIAL PRIMARY KEY, "billId" INTEGER, "priceValue" DECIMAL(18, 6),
+  "priceUnit" TEXT, "priceExponent" INTEGER, "energyKwh" DECIMAL(12, 3))\`);
 const adapter = new PrismaPGlite(engine) as never;`;
 
 function generateClient(folder, model) {

@@ -58,6 +58,18 @@ onEachDatabase(
       expect(queries.filter((query) => query.includes("WEIGHT_STRING"))).toHaveLength(1);
     });
 
+    it("groups by other columns as their collation does, whatever the precisions", async () => {
+      const rows = [
+        ["Acme", "1 EUR"],
+        ["ACME", "2.0 EUR"],
+        ["acme", "3.00 EUR"],
+        ["Bolt", "4 EUR"],
+      ];
+      await client.line.createMany({ data: rows.map(([item, text]) => priced(text, { item })) });
+      const groups = await client.$extends(quantities).line.groupQuantity("price", { by: "item" });
+      expect(groups.map(({ item, sum }) => `${item.toLowerCase()} ${sum}`)).toEqual(["acme 6.00 EUR", "bolt 4 EUR"]);
+    });
+
     it("keeps any text, and refuses a filter that would find another unit", async () => {
       const db = client.$extends(quantities);
       await db.line.createMany({ data: ["5 mW", "5 MW", "6 MW"].map((text) => priced("1 EUR", note.data(Q(text)))) });

@@ -79,6 +79,14 @@ onEachDatabase(({ provider, client, connect, queries, sql }) => {
     expect(line.bill).toBe(null);
   });
 
+  it("adds quantities to the rows that a later extension includes", async () => {
+    await db.bill.create({ data: { payment: { create: paid.data(Q("3 EUR")) } } });
+    const findFirst = ({ args, query }) => query({ ...args, include: { payment: true } });
+    expect(shown((await db.$extends({ query: { bill: { findFirst } } }).bill.findFirst()).payment.paid)).toBe(
+      "3.00 EUR",
+    );
+  });
+
   describe("findManyQuantities", () => {
     const fill = () =>
       db.bill.create({
@@ -109,6 +117,13 @@ onEachDatabase(({ provider, client, connect, queries, sql }) => {
       const rows = await db.line.findManyQuantities(args);
       expect(asJson(rows)).toEqual(asJson(await db.line.findMany(args)));
       expect([rows.length > 0, hasProxy(rows)]).toEqual([true, false]);
+    });
+
+    it("is on a model that is listed with no mapping, for the rows that it includes", async () => {
+      await fill();
+      const select = { payment: { select: { paid: true } } };
+      const bills = await db.$extends(withQuantities({ bill: {} })).bill.findManyQuantities({ select });
+      expect([shown(bills), hasProxy(bills)]).toEqual([[{ payment: { paid: "3.00 EUR" } }], false]);
     });
 
     it("works in both kinds of transaction", async () => {

@@ -3,7 +3,7 @@ import { shown } from "@qty/tooling/expectations";
 import { expect, it } from "vitest";
 import { decimalColumn, withQuantities } from "../src/index.js";
 import { onEachDatabase } from "./support/databases.js";
-import { energy, note, paid, price, quantities } from "./support/mappings.js";
+import { energy, fee, note, paid, price, quantities } from "./support/mappings.js";
 import { priced, refusal } from "./support/rows.js";
 
 onEachDatabase(({ provider, client, Prisma }) => {
@@ -88,6 +88,21 @@ onEachDatabase(({ provider, client, Prisma }) => {
     await expect(db.payment.create({ data: paid.data(Q("1 GBP")) })).rejects.toMatchObject(
       refusal("UNIT_MISMATCH", "EUR, USD"),
     );
+  });
+
+  it("does not change the unit of a value by writing another that shares it", async () => {
+    await db.payment.create({ data: { id: 1, ...paid.data(Q("5 EUR")) } });
+    const update = (data) => db.payment.update({ where: { id: 1 }, data });
+    await expect(update(fee.data(Q("1 USD")))).rejects.toMatchObject(refusal("UNIT_MISMATCH", /currency.*paid.*EUR/));
+    const [, both] = await db.$transaction([update(paid.data(Q("6 USD"))), update(fee.data(Q("1 USD")))]);
+    expect(shown([both.paid, both.fee])).toEqual(["6.00 USD", "1.00 USD"]);
+    expect(String((await update({ ...paid.data(Q("7 EUR")), ...fee.data(Q("2 EUR")) })).fee)).toBe("2.00 EUR");
+  });
+
+  it("makes no write of a batch in which one is refused", async () => {
+    const batch = [db.memo.create({ data: { energyKwh: "1" } }), db.payment.create({ data: paid.data(Q("1 GBP")) })];
+    await expect(db.$transaction(batch)).rejects.toMatchObject(refusal("UNIT_MISMATCH"));
+    expect(await client.memo.count()).toBe(0);
   });
 
   it.runIf(provider === "mysql")("refuses a text that is too long for its column", async () => {

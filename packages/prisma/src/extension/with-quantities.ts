@@ -35,7 +35,7 @@ export function withQuantities(mappings: QuantityMappings): unknown {
     const $checkQuantities = checkMethod(context);
     contexts.set($checkQuantities, context);
 
-    const models = [...new Set(context.placements.map(({ model }) => model))];
+    const models = [...context.models.values()].filter(({ delegate }) => Object.hasOwn(mappings, delegate));
     return client.$extends({
       name: "@qty/prisma",
       result: Object.fromEntries(

@@ -20,11 +20,12 @@ const ENTANGLED = "the same call also changes the rows that it reaches; make it 
 
 /** The updates in place that one call makes on mapped columns, and the way to make them exact. */
 export class Arithmetic {
+  /** Every update of the call, in place or not. */
+  readonly updates: readonly Update[];
   readonly #database: Database;
   readonly #model: Model;
   readonly #operation: string;
   readonly #args: Args;
-  readonly #updates: readonly Update[];
   readonly #calculations: readonly Calculation[];
   readonly #operations: readonly Operation[];
 
@@ -33,8 +34,8 @@ export class Arithmetic {
     this.#model = model;
     this.#operation = operation;
     this.#args = args;
-    this.#updates = listUpdates(model, operation, args);
-    this.#calculations = this.#updates
+    this.updates = listUpdates(model, operation, args);
+    this.#calculations = this.updates
       .map((update) => ({ update, operations: operationsOf(update, guarded) }))
       .filter(({ operations }) => operations.length > 0);
     this.#operations = this.#calculations.flatMap(({ operations }) => operations);
@@ -75,7 +76,7 @@ export class Arithmetic {
     const plans = await computeSteps(this.#database, session, this.#calculations);
     if (plans === undefined) return this.#fallBack(ENTANGLED, session, true, send);
     const planOf = new Map(this.#calculations.map(({ update }, index) => [update, plans[index]]));
-    const updates = this.#updates.values();
+    const updates = this.updates.values();
     const calls = planCall(this.#model, this.#operation, this.#args, () => planOf.get(updates.next().value as Update));
     const results: unknown[] = [];
     for (const args of calls) results.push(await send(args, session));
@@ -117,7 +118,7 @@ export class Arithmetic {
   /** Whether rows that were read before the call may not be those, or as those, that an update finds. */
   #isEntangled(): boolean {
     return this.#calculations.some(({ update, operations }) => {
-      const others = this.#updates.filter((other) => other !== update && other.model === update.model);
+      const others = this.updates.filter((other) => other !== update && other.model === update.model);
       const written = others.flatMap(({ data }) => Object.keys(data).filter((name) => data[name] !== undefined));
       const isOverwritten = ({ column: { value } }: Operation): boolean =>
         others.some(

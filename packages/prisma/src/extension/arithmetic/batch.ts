@@ -1,6 +1,7 @@
 import { attempt } from "@qty/core/toolkit";
 import type { Context } from "../context.js";
 import type { Guarded } from "../guard/guarded.js";
+import { relabellingsOf } from "../guard/shared-unit.js";
 import { type Client, type Pending, sendIn, transactionOf } from "../prisma/internals.js";
 import { PATIENT } from "../prisma/session.js";
 import { Arithmetic } from "./arithmetic.js";
@@ -15,7 +16,9 @@ export function transactionMethod(context: Context, guarded: Guarded, client: Cl
     if (found === undefined) return false;
     // The query hook reports what is wrong.
     const arithmetic = attempt(() => new Arithmetic(database, guarded, found, action, args));
-    return arithmetic.ok && arithmetic.value.needsCare;
+    return (
+      arithmetic.ok && (arithmetic.value.needsCare || relabellingsOf(context, arithmetic.value.updates).length > 0)
+    );
   };
   return function <T>(this: Client, input: Parameters<Client["$transaction"]>[0], options?: object): Promise<T> {
     const isBatch = Array.isArray(input) && input.every((pending) => typeof pending?.requestTransaction === "function");

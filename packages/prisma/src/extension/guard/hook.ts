@@ -1,12 +1,13 @@
 import type { Collations } from "../../databases/database.js";
 import { Arithmetic } from "../arithmetic/arithmetic.js";
 import type { Context } from "../context.js";
-import { afterQuery } from "../methods/find-many.js";
+import { bareArgsOf } from "../methods/find-many.js";
 import { type Args, type HookCall, type Row, requestOf } from "../prisma/internals.js";
 import type { Model } from "../prisma/schema.js";
 import { Session } from "../prisma/session.js";
 import type { Guarded } from "./guarded.js";
 import { Inspection } from "./inspection.js";
+import { checkRelabellings, relabellingsOf } from "./shared-unit.js";
 import { walkArgs } from "./walk.js";
 
 const ON_ONE_ROW = new Set(["findUnique", "findUniqueOrThrow", "update", "upsert", "delete"]);
@@ -24,19 +25,24 @@ export function queryHook(context: Context, guarded: Guarded): (call: HookCall) 
       args = { ...args, relationLoadStrategy: "query" };
     }
     const arithmetic = new Arithmetic(database, guarded, model, call.operation, args);
+    const relabellings = relabellingsOf(context, arithmetic.updates);
 
     const session = new Session(root, request.transaction);
     const canTransact = configuration.hasInteractiveTransactions && request.transaction?.kind !== "batch";
     const releases: (() => void)[] = [];
     try {
       if (collations) await admit(collations, session, inspection, releases);
-      // Prisma writes to the request that it is given, and the next hooks must not change ours.
-      const result = await arithmetic.run(session, canTransact, (sent, { transaction }) =>
-        call.query(sent, { ...request, ...(transaction && { transaction }) }),
-      );
+      if (relabellings.length > 0) await checkRelabellings(session, relabellings);
+      let passedOn = request;
+      const result = await arithmetic.run(session, canTransact, (sent, { transaction }) => {
+        // A copy, as an earlier hook may send its request again when our transaction is over.
+        passedOn = { ...request, ...(transaction && { transaction }) };
+        return call.query(sent, passedOn);
+      });
       if (collations && call.operation === "groupBy")
         await checkGroups(collations, session, guarded, model, args, result as Row[]);
-      afterQuery(request);
+      // Prisma adds computed fields by these arguments, which the later hooks have written to the copy.
+      request.args = bareArgsOf(request.args) ?? passedOn.args;
       return result;
     } finally {
       for (const release of releases) release();

@@ -2,7 +2,7 @@
 import { isQuantity, type Quantity } from "@qty/core";
 import { type Context, fieldsOf } from "../context.js";
 import { isRecord, mapEntries } from "../guard/shapes.js";
-import { type Args, type Delegate, type Pending, type Request, type Row, sendIn } from "../prisma/internals.js";
+import { type Args, type Delegate, type Pending, type Row, sendIn } from "../prisma/internals.js";
 import type { Model } from "../prisma/schema.js";
 import { readerOf } from "../rows.js";
 
@@ -28,8 +28,8 @@ export function findManyMethod(context: Context, model: Model): (args?: Args) =>
  * To leave out a computed field named like its column is to leave out the column. So that is done once the query has
  * run. If another hook has replaced the arguments, Prisma computes such a field itself, which is only slower.
  */
-export function afterQuery(request: Request): void {
-  request.args = (request.args && bareArgs.get(request.args)) ?? request.args;
+export function bareArgsOf(args: Args | undefined): Args | undefined {
+  return args && bareArgs.get(args);
 }
 
 function readingOf(context: Context, model: Model, args: Args): Reading {

@@ -32,14 +32,18 @@ export async function findSubtotals(
 ): Promise<Subtotal[]> {
   const { layout, value, exponent } = column;
   const isSummable = context.database.checkFloat === undefined && value.type === "Decimal";
-  const subtotals =
-    (isSummable && (await sumValues(context, delegate, column, query))) ||
-    (await countValues(context, delegate, column, query));
+  const summed = isSummable ? await sumValues(context, delegate, column, query) : undefined;
+  const subtotals = summed ?? (await countValues(context, delegate, column, query));
   return inColumn(value.name, () =>
-    subtotals.map(({ group, count, ...amounts }) => {
-      const precise = (amount: Quantity): Quantity =>
-        withPrecision(layout, shortest(amount), exponent ? group[exponent.name] : null);
-      return { group, count, sum: precise(amounts.sum), min: precise(amounts.min), max: precise(amounts.max) };
+    subtotals.map(({ group, count, sum, min, max }) => {
+      const stored = exponent ? group[exponent.name] : null;
+      return {
+        group,
+        count,
+        sum: withPrecision(layout, sum, stored),
+        min: withPrecision(layout, min, stored),
+        max: withPrecision(layout, max, stored),
+      };
     }),
   );
 }
@@ -52,26 +56,35 @@ async function sumValues(
   query: SubtotalQuery,
 ): Promise<Subtotal[] | undefined> {
   const { sumsUpTo } = context.database;
-  const { name } = column.value;
+  const { layout, value } = column;
+  const { name } = value;
   const on = { [name]: true };
-  const groups = await groupBy(delegate, query, column.layout.columns.slice(1), {
+  const hasRange = query.needsRange || sumsUpTo !== undefined;
+  const groups = await groupBy(delegate, query, layout.columns.slice(1), {
     _sum: on,
-    _count: { ...on, ...(ownsItsUnit(context, column) && { _all: true }) },
-    ...((query.needsRange || sumsUpTo) && { _min: on, _max: on }),
+    _count: value.isNullable ? { ...on, _all: true } : true,
+    ...(hasRange && { _min: on, _max: on }),
   });
-  const subtotals = groups.flatMap((group) => {
-    const counts = group._count as Record<string, number>;
-    const count = counts[name] as number;
-    if (count < (counts._all ?? count)) amountIn(context, column, group, null);
-    const [total, min, max] = [group._sum, group._min, group._max].map((cells) => (cells as Row | undefined)?.[name]);
-    // The greatest comes first, as it names an infinity where the sum of two would be NaN.
-    const [greatest, least, exact] = [max ?? total, min ?? total, total].map(
-      (cell) => count > 0 && amountIn(context, column, group, cell),
-    );
-    return exact && least && greatest ? { group, count, sum: exact, min: least, max: greatest } : [];
+  const subtotals: Subtotal[] = [];
+  inColumn(name, () => {
+    for (const group of groups) {
+      const counts = group._count as number | Record<string, number>;
+      const count = typeof counts === "number" ? counts : (counts[name] as number);
+      if (typeof counts !== "number" && counts._all !== count) checkEmptyRow(context, column, group);
+      if (count === 0) continue;
+      const read = (cells: unknown): Quantity => readAmount(layout, (cells as Row)[name], unitOf(column, group));
+      const sum = read(group._sum);
+      subtotals.push({
+        group,
+        count,
+        sum,
+        min: hasRange ? read(group._min) : sum,
+        max: hasRange ? read(group._max) : sum,
+      });
+    }
   });
   const fits = ({ count, min, max }: Subtotal): boolean =>
-    [min, max].every((end) => sumsUpTo?.(column, end.mul(count)) ?? true);
+    sumsUpTo === undefined || (sumsUpTo(column, min.mul(count)) && sumsUpTo(column, max.mul(count)));
   return subtotals.every(fits) ? subtotals : undefined;
 }
 
@@ -82,24 +95,26 @@ async function countValues(
   column: DecimalPlacement,
   query: SubtotalQuery,
 ): Promise<Subtotal[]> {
-  const [valueColumn, ...others] = column.layout.columns;
+  const [name, ...others] = column.layout.columns;
+  const groups = await groupBy(delegate, query, [...others, name], { _count: true });
+  const keyColumns = [...query.by, ...others];
   const subtotals = new Map<string, Subtotal>();
-  for (const group of await groupBy(delegate, query, [...others, valueColumn], { _count: true })) {
-    const amount = amountIn(context, column, group, group[valueColumn]);
-    if (amount === null) continue;
-    const key = keyOf(group, [...query.by, ...others]);
-    const count = group._count as number;
-    const own = { group, count, sum: amount.mul(count), min: amount, max: amount };
-    subtotals.set(key, join(subtotals.get(key), own));
-  }
-  return [...subtotals.values()];
+  inColumn(name, () => {
+    for (const group of groups) {
+      if (group[name] === null) {
+        checkEmptyRow(context, column, group);
+        continue;
+      }
+      const amount = readAmount(column.layout, group[name], unitOf(column, group));
+      const [key, count] = [keyOf(group, keyColumns), group._count as number];
+      subtotals.set(key, join(subtotals.get(key), { group, count, sum: amount.mul(count), min: amount, max: amount }));
+    }
+  });
+  return [...subtotals.values()].map((subtotal) => ({ ...subtotal, sum: shortest(subtotal.sum) }));
 }
 
 export function join(first: Subtotal | undefined, second: Subtotal): Subtotal {
   if (first === undefined) return second;
-  // Of equal amounts the more precise stands, whatever order the database gives them in.
-  const extreme = (a: Quantity, b: Quantity, sign: number): Quantity =>
-    (a.compare(b) * sign || b.exponent - a.exponent) > 0 ? a : b;
   return {
     group: first.group,
     count: first.count + second.count,
@@ -109,12 +124,19 @@ export function join(first: Subtotal | undefined, second: Subtotal): Subtotal {
   };
 }
 
+/** Of equal amounts the more precise stands, whatever order the database gives them in. */
+function extreme(a: Quantity, b: Quantity, sign: 1 | -1): Quantity {
+  return (a.compare(b) * sign || b.exponent - a.exponent) > 0 ? a : b;
+}
+
 /** A text that two rows share when they agree in `columns`. */
 export function keyOf(row: Row, columns: readonly string[]): string {
-  return JSON.stringify(
-    columns.map((name) => row[name]),
-    (_, cell) => (typeof cell === "bigint" ? `${cell}` : cell),
-  );
+  let key = "";
+  for (const name of columns) {
+    const cell = row[name];
+    key += `${typeof cell === "number" || typeof cell === "bigint" ? cell : JSON.stringify(cell)},`;
+  }
+  return key;
 }
 
 async function groupBy(
@@ -126,21 +148,16 @@ async function groupBy(
   const columns = [...new Set([...by, ...others])];
   const args = { ...totals, ...(where !== undefined && { where }) };
   if (columns.length === 0) return [await delegate.aggregate(args)];
-  return delegate.groupBy({
-    ...args,
-    by: columns,
-    ...(by.length > 0 && { orderBy: by.map((name) => ({ [name]: "asc" })) }),
-  });
+  const orderBy = by.map((name) => ({ [name]: "asc" }));
+  return delegate.groupBy({ ...args, by: columns, ...(by.length > 0 && { orderBy }) });
 }
 
-function amountIn(context: Context, column: DecimalPlacement, group: Row, cell: unknown): Quantity | null {
-  const { layout, unit, value } = column;
-  const name = unit ? group[unit.name] : layout.unit;
-  return inColumn(value.name, () => {
-    if (cell !== null) return readAmount(layout, cell, name);
-    if (name && ownsItsUnit(context, column)) throw unitWithoutValue(layout);
-    return null;
-  });
+function unitOf({ layout, unit }: DecimalPlacement, group: Row): unknown {
+  return unit ? group[unit.name] : layout.unit;
+}
+
+function checkEmptyRow(context: Context, column: DecimalPlacement, group: Row): void {
+  if (unitOf(column, group) && ownsItsUnit(context, column)) throw unitWithoutValue(column.layout);
 }
 
 /** As Prisma gives a decimal: with no zeros after its last decimal. */

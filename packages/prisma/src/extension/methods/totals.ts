@@ -30,14 +30,11 @@ export function groupMethod(context: Context, model: Model): (field: string, arg
     const by = [...new Set([args.by ?? []].flat())].map((name) => checkGroupColumn(model, name));
     const query = { by, where: args.where, needsRange: true };
     const totals = await findTotals(context, this, columnOf(context, model, field), query);
-    return totals.map(({ group, count, sum, min, max }) => ({
-      ...Object.fromEntries(by.map((name) => [name, group[name]])),
-      count,
-      sum,
-      min,
-      max,
-      mean: sum.div(count),
-    }));
+    return totals.map(({ group, count, sum, min, max }) => {
+      const row: Row = {};
+      for (const name of by) row[name] = group[name];
+      return Object.assign(row, { count, sum, min, max, mean: sum.div(count) });
+    });
   };
 }
 
@@ -65,8 +62,12 @@ async function findTotals(
   query: SubtotalQuery,
 ): Promise<Subtotal[]> {
   const groups = new Map<string, Map<string, Subtotal>>();
+  let first: Row | undefined;
   for (const subtotal of await findSubtotals(context, delegate, column, query)) {
-    const key = keyOf(subtotal.group, query.by);
+    const { group } = subtotal;
+    const mayBeSame = context.collations && first && differOnlyInSpelling(first, group, query.by);
+    if (!mayBeSame || !(await isOneGroup(delegate, first as Row, group, query.by))) first = group;
+    const key = keyOf(first as Row, query.by);
     // Another program may have spelled one unit in two ways, so the unit is taken from the quantity.
     const byUnit = groups.get(key) ?? new Map<string, Subtotal>();
     groups.set(key, byUnit.set(subtotal.sum.unit, join(byUnit.get(subtotal.sum.unit), subtotal)));
@@ -74,4 +75,18 @@ async function findTotals(
   return [...groups.values()].flatMap((byUnit) =>
     [...byUnit.values()].sort((a, b) => (a.sum.unit < b.sum.unit ? -1 : 1)),
   );
+}
+
+function differOnlyInSpelling(a: Row, b: Row, by: readonly string[]): boolean {
+  const loosely = (text: string, other: unknown): boolean =>
+    typeof other === "string" && text.trimEnd().localeCompare(other.trimEnd(), "en", { sensitivity: "base" }) === 0;
+  const differing = by.filter((name) => keyOf(a, [name]) !== keyOf(b, [name]));
+  return differing.length > 0 && differing.every((name) => typeof a[name] === "string" && loosely(a[name], b[name]));
+}
+
+/** A collation may take `Acme` and `ACME` for one group, and name each of its subtotals by another of them. */
+async function isOneGroup(delegate: Delegate, a: Row, b: Row, by: readonly string[]): Promise<boolean> {
+  const texts = by.filter((name) => typeof a[name] === "string");
+  const AND = [a, b].flatMap((row) => texts.map((name) => ({ [name]: row[name] })));
+  return (await delegate.count({ where: { AND }, take: 1 })) > 0;
 }

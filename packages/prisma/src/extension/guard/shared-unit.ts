@@ -1,0 +1,44 @@
+// Writing one value of a shared unit column would give its unit to the row's other values too.
+import { QuantityError } from "@qty/core";
+import { quote } from "@qty/core/toolkit";
+import { aboutColumn, type Where } from "../../mappings/column.js";
+import type { Update } from "../arithmetic/updates.js";
+import type { Context } from "../context.js";
+import type { Field, Model } from "../prisma/schema.js";
+import type { Session } from "../prisma/session.js";
+import { andWhere, assignedOf } from "./shapes.js";
+
+/** The rows in which an update would change the unit of a `value` that it does not write. */
+export interface Relabelling {
+  readonly model: Model;
+  readonly value: Field;
+  readonly unit: Field;
+  readonly rows: Where;
+}
+
+export function relabellingsOf({ valuesByUnit }: Context, updates: readonly Update[]): Relabelling[] {
+  return updates.flatMap(({ model, data, rows }) =>
+    [...model.fields.values()].flatMap((unit) => {
+      const values = [...(valuesByUnit.get(unit) ?? [])];
+      const untouched = values.filter(({ name }) => data[name] === undefined);
+      // To write the unit alone is to mean it for every value.
+      if (untouched.length === values.length) return [];
+      const assigned = assignedOf(data[unit.name]);
+      if (assigned === undefined) return [];
+      return untouched.map((value) => {
+        const isFilled = value.isNullable ? [{ [value.name]: { not: null } }] : [];
+        return { model, value, unit, rows: andWhere(rows, { [unit.name]: { not: assigned } }, ...isFilled) };
+      });
+    }),
+  );
+}
+
+export async function checkRelabellings(session: Session, relabellings: readonly Relabelling[]): Promise<void> {
+  for (const { model, value, unit, rows } of relabellings) {
+    const select = { [unit.name]: true };
+    const [row] = await session.on(model, (delegate) => delegate.findMany({ where: rows, select, take: 1 }));
+    if (row === undefined) continue;
+    const message = `It also gives ${quote(value.name)} its unit, ${quote(row[unit.name])}; write both values to change that`;
+    throw aboutColumn(unit.name, new QuantityError("UNIT_MISMATCH", message));
+  }
+}

@@ -10,6 +10,7 @@ export { decimalValue, toDecimal } from "./decimal-js.js";
 export { QuantityError, type QuantityErrorCode, type Result } from "./error.js";
 export type { Fraction, QuantityClone, QuantityInput } from "./input.js";
 export { isQuantity, type Operand, type Scalar } from "./operand.js";
+export { divMod, mulDiv } from "./proportion.js";
 export { Quantity } from "./quantity.js";
 export { sqrt } from "./sqrt.js";
 export { d, Q } from "./tags.js";

@@ -59,6 +59,9 @@ importers:
       '@prisma/client':
         specifier: 7.10.1
         version: 7.10.1(prisma@7.10.1(@types/node@24.19.5)(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@6.0.3))(typescript@6.0.3)
+      '@qty/codes':
+        specifier: workspace:^
+        version: link:../packages/codes
       '@qty/core':
         specifier: workspace:^
         version: link:../packages/core
@@ -134,6 +137,9 @@ importers:
       '@prisma/client':
         specifier: 7.10.1
         version: 7.10.1(prisma@7.10.1(@types/node@24.19.5)(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@6.0.3))(typescript@6.0.3)
+      '@qty/codes':
+        specifier: workspace:^
+        version: link:../packages/codes
       '@qty/core':
         specifier: workspace:^
         version: link:../packages/core
@@ -143,6 +149,9 @@ importers:
       '@qty/intl':
         specifier: workspace:^
         version: link:../packages/intl
+      '@qty/money':
+        specifier: workspace:^
+        version: link:../packages/money
       '@qty/prisma':
         specifier: workspace:^
         version: link:../packages/prisma
@@ -212,6 +221,9 @@ importers:
 
   examples/invoice:
     dependencies:
+      '@qty/codes':
+        specifier: workspace:^
+        version: link:../../packages/codes
       '@qty/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -221,9 +233,15 @@ importers:
       '@qty/intl':
         specifier: workspace:^
         version: link:../../packages/intl
+      '@qty/money':
+        specifier: workspace:^
+        version: link:../../packages/money
       '@qty/units':
         specifier: workspace:^
         version: link:../../packages/units
+      '@xmldom/xmldom':
+        specifier: ^0.9.12
+        version: 0.9.12
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
@@ -255,6 +273,9 @@ importers:
       '@qty/intl':
         specifier: workspace:^
         version: link:../../packages/intl
+      '@qty/money':
+        specifier: workspace:^
+        version: link:../../packages/money
       '@qty/prisma':
         specifier: workspace:^
         version: link:../../packages/prisma
@@ -292,6 +313,21 @@ importers:
       prisma:
         specifier: 7.10.1
         version: 7.10.1(@types/node@24.19.5)(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@6.0.3)
+
+  packages/codes:
+    devDependencies:
+      '@qty/core':
+        specifier: workspace:^
+        version: link:../core
+      '@qty/tooling':
+        specifier: workspace:*
+        version: link:../../tooling
+      '@qty/units':
+        specifier: workspace:^
+        version: link:../units
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
 
   packages/core:
     dependencies:
@@ -332,6 +368,21 @@ importers:
       cldr-units-full:
         specifier: 48.2.0
         version: 48.2.0(cldr-core@48.2.0)
+
+  packages/money:
+    devDependencies:
+      '@qty/core':
+        specifier: workspace:^
+        version: link:../core
+      '@qty/tooling':
+        specifier: workspace:*
+        version: link:../../tooling
+      cldr-core:
+        specifier: 48.2.0
+        version: 48.2.0
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
 
   packages/prisma:
     devDependencies:
@@ -1959,6 +2010,10 @@ packages:
   '@xhmikosr/os-filter-obj@4.1.0':
     resolution: {integrity: sha512-y5ArHvQ7BVule/+L9yE2nYMhceiJhgsqo58lOfnisQ7bg+Kjfmkgr7JBuVFiTkl+ErdShpp829QstZQyLugl8g==}
     engines: {node: '>=20'}
+
+  '@xmldom/xmldom@0.9.12':
+    resolution: {integrity: sha512-5AXjrcMClTryPe9LgZrygpB1lj7s0S9E0+W+AHaVKAVyHanafK86iPSvG5xHVSp/jC+VH1UXu0TAEmY279xH7A==}
+    engines: {node: '>=14.6'}
 
   ajv-draft-04@1.0.0:
     resolution: {integrity: sha512-mv00Te6nmYbRp5DCwclxtt7yV/joXJPGS7nM+97GdxvuttCOfgI3K4U25zboyeX0O+myI8ERluxQe5wljMmVIw==}
@@ -5272,6 +5327,8 @@ snapshots:
   '@xhmikosr/os-filter-obj@4.1.0':
     dependencies:
       system-architecture: 1.0.0
+
+  '@xmldom/xmldom@0.9.12': {}
 
   ajv-draft-04@1.0.0(ajv@8.20.0):
     optionalDependencies:

@@ -1,5 +1,6 @@
 // Runs in a process of its own, with a 256 MB heap. It fails if an input is not refused or memory grows.
 import { getHeapStatistics } from "node:v8";
+import { fromUcum } from "@qty/codes/ucum";
 import { allocate, Q, Quantity, sqrt, sum } from "@qty/core";
 import { attempt } from "@qty/core/toolkit";
 import { decode } from "@qty/format";
@@ -39,6 +40,8 @@ function refusals(): void {
     "65 factors": () => Q("1 m").pow(65),
     "a unit to the power 1e9": () => convert(Q("1 m^1000000000"), "m"),
     "an enormous factor": () => convert(Q("1 Qm^64*Rm^64*Ym^64*Zm^64"), "m"),
+    "a UCUM code of 10 MB": () => fromUcum(1, huge),
+    "a UCUM exponent of 1e9": () => fromUcum(1, "10*1000000000"),
     "a cycle of definitions": () => defineUnits({ a: "2 b", b: "2 a" }),
   };
   const rows = Object.entries(cases).map(([name, action]) => {
@@ -102,6 +105,23 @@ function growth(): void {
     ["a language's numbers", 1200, onText((size) => "1 ".repeat(size), parse)],
     ["a language's words", 400, onText((size) => `1${" per m".repeat(size)}`, parse)],
     ["a language's parentheses", 2400, onText((size) => `${"(".repeat(size)}1`, parse)],
+    // The codes end badly, so that no cache answers for them.
+    [
+      "UCUM parentheses",
+      49,
+      onText(
+        (size) => `${"(".repeat(size)}m${")".repeat(size)}/`,
+        (text) => fromUcum(1, text),
+      ),
+    ],
+    [
+      "UCUM factors",
+      49,
+      onText(
+        (size) => `${"m.".repeat(size)}?`,
+        (text) => fromUcum(1, text),
+      ),
+    ],
     ["sum", 10_000, (size) => sum.bind(null, Array(size).fill(Q("1.25 m")), {})],
     [
       "allocate",
@@ -126,6 +146,7 @@ function distinctUnits(count: number): void {
     const quantity = decode(`2 unit${index}x`).mul(Q("3 EUR/h"));
     if (!tryConvert(quantity, `EUR*unit${index}x/min`).ok) throw new Error(`${quantity} did not convert`);
     format(quantity);
+    fromUcum(1, `{unit${index}}`);
     if (index % (count / 4) !== 0) continue;
     globalThis.gc?.();
     heaps.push(getHeapStatistics().used_heap_size);

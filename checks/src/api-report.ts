@@ -18,6 +18,9 @@ const ENTRY_POINTS = {
   "zod-mini": "zod/mini-namespace",
   react: "react/index",
   prisma: "prisma/index",
+  money: "money/index",
+  "codes-unece": "codes/unece/index",
+  "codes-ucum": "codes/ucum/index",
 };
 
 const reportTempFolder = scratchFolder();

@@ -13,7 +13,9 @@ const manifestOf = (folder: string): { dependencies: Record<string, string> } =>
 const OTHERS = [
   ...["zod@4.6.7", "@prisma/client@7.10.1", "typescript@6.0.3", "vite@8.4.4", "esbuild@0.28.2"],
   ...["react@19.3.1", "react-dom@19.3.1", "@types/react@19.3.4", "@types/react-dom@19.3.0"],
-  ...["csv-parse", "iconv-lite"].map((name) => `${name}@${manifestOf("examples/invoice").dependencies[name]}`),
+  ...["csv-parse", "iconv-lite", "@xmldom/xmldom"].map(
+    (name) => `${name}@${manifestOf("examples/invoice").dependencies[name]}`,
+  ),
 ];
 
 function newProject(): string {
@@ -51,6 +53,15 @@ async function useAsApp(project: string, route: string): Promise<void> {
   match(
     run(project, "node", "invoice/dist/main.js", join(ROOT, "../shared/samples/cloud-bill.csv")),
     / 23\.00435195666848800000000 USD/,
+  );
+  match(
+    run(
+      project,
+      "node",
+      "invoice/dist/main.js",
+      join(ROOT, "../shared/samples/e-invoices/xrechnung/01.01a-INVOICE_ubl.xml"),
+    ),
+    /Every stated amount agrees/,
   );
   deepStrictEqual(run(project, "node", "require.cjs").trim(), EXPECTED);
   for (const [module, resolution] of [

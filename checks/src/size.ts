@@ -11,6 +11,22 @@ const BUNDLES = [
     code: 'import { Q } from "@qty/core"; console.log(Q("1 m").add(Q("2 m")).toString());',
   },
   {
+    name: "core and roundMoney",
+    budget: 7_500,
+    without: /decimal\.js@/,
+    code: 'import { Q } from "@qty/core"; import { roundMoney } from "@qty/money"; console.log(roundMoney(Q("1 EUR")));',
+  },
+  ...[
+    ["unece", "Unece", "ucum"],
+    ["ucum", "Ucum", "unece"],
+  ].map(([entry, name, other]) => ({
+    name: `@qty/codes/${entry}, both ways`,
+    // Finding the code of a unit in any spelling takes `defineUnits` and four packs.
+    budget: 34_000,
+    without: new RegExp(`decimal\\.js@|/${other}/`),
+    code: `import { from${name}, to${name} } from "@qty/codes/${entry}"; console.log(to${name}(from${name}(1, "")));`,
+  })),
+  {
     name: "core and convert",
     // The reader of names shares the grammar of typed text, for powers, counts and middle dots.
     budget: 15_000,

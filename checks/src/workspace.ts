@@ -5,7 +5,17 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const ROOT: string = fileURLToPath(new URL("../..", import.meta.url));
-export const PACKAGES: readonly string[] = ["core", "format", "units", "intl", "zod", "react", "prisma"];
+export const PACKAGES: readonly string[] = [
+  "core",
+  "format",
+  "units",
+  "intl",
+  "zod",
+  "react",
+  "prisma",
+  "money",
+  "codes",
+];
 
 /** Runs a command and returns what it printed. A failure throws with all its output. */
 export function run(folder: string, command: string, ...args: string[]): string {

@@ -45,7 +45,9 @@ it("the examples in TSDoc hold", async () => {
       .filter((file) => file.endsWith(".ts"))
       .map((file) => read(`packages/${name}/src/${file}`).replace(/^ *\* ?/gm, "")),
   );
-  const entries = ["core", "format", "units", "intl", "intl/load", "prisma"].map((name) => `@qty/${name}`);
+  const entries = ["core", "format", "units", "intl", "intl/load", "prisma", "money", "codes/unece", "codes/ucum"].map(
+    (name) => `@qty/${name}`,
+  );
   const imports = await Promise.all(
     entries.map(async (entry) => `import { ${Object.keys(await import(entry))} } from "${entry}";`),
   );

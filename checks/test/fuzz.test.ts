@@ -1,8 +1,11 @@
+import { fromUcum, toUcum } from "@qty/codes/ucum";
+import { fromUnece, toUnece } from "@qty/codes/unece";
 import { isQuantity, Q, Quantity, QuantityError } from "@qty/core";
 import { decode } from "@qty/format";
 import { QuantityField, QuantityFormat, QuantityParser } from "@qty/intl";
 import { loadLocale } from "@qty/intl/load";
-import { convert, describeUnit, localize, simplify, suggestUnits, unitSymbol } from "@qty/units";
+import { convert, defineUnits, describeUnit, localize, simplify, suggestUnits, unitSymbol } from "@qty/units";
+import { health } from "@qty/units/packs";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 
@@ -214,4 +217,81 @@ it("any locale tag loads and formats, or is refused", async () => {
     }),
     { numRuns },
   );
+});
+
+it("reads any UCUM code or refuses it, and writes what it read as a code that reads alike", () => {
+  const lab = defineUnits(health);
+  const atom = fc.constantFrom(
+    "m",
+    "kg",
+    "s",
+    "L",
+    "[in_i]",
+    "nU",
+    "[IU]",
+    "Cel",
+    "[degF]",
+    "%",
+    "[drp]",
+    "[CFU]",
+    "10*",
+    "24",
+    "1",
+    "dyn",
+    "{a}",
+    "",
+  );
+  const component = fc.tuple(
+    atom,
+    fc.constantFrom("", "", "", "2", "-1", "+64", "0"),
+    fc.constantFrom("", "", "{b/c}", "{}"),
+  );
+  const factor = component.map((parts) => parts.join(""));
+  const product = fc
+    .array(fc.tuple(fc.constantFrom(".", "/"), factor), { maxLength: 4 })
+    .map((parts) => parts.flat().join(""));
+  const wellFormed = fc.tuple(factor, product, fc.constantFrom("", "/(2.h)", ".(m/s)")).map((parts) => parts.join(""));
+  const anyText = textOf(
+    "m",
+    "k",
+    "g",
+    "10*",
+    "3",
+    "-",
+    "+",
+    ".",
+    "/",
+    "(",
+    ")",
+    "{",
+    "}",
+    "[",
+    "]",
+    "'",
+    "Hg",
+    "^",
+    "__proto__",
+  );
+  fuzz([fc.oneof(wellFormed, anyText)], (code) => {
+    const read = outcome(() => fromUcum("1.50", code));
+    const written = read && toUcum(read);
+    // A number to a high power may pass the limits once it is written out.
+    const again =
+      written && written.code.length < 100 && !/10\*\d{3}/.test(written.code)
+        ? fromUcum(written.value, written.code)
+        : undefined;
+    if (again && again.unit !== read.unit) {
+      expect(lab.convert(again, read.unit, { difference: true }).equals(read), code).toBe(true);
+    }
+    return again;
+  });
+});
+
+it("finds a code for any unit, or refuses it", () => {
+  fuzz([unit], (text) => {
+    const amount = outcome(() => Quantity.of(1, text));
+    const [ucum, unece] = [toUcum, toUnece].map((write) => amount && outcome(() => write(amount)));
+    if (unece) expect(convert(fromUnece(1, unece.code), amount.unit).equals(amount), text).toBe(true);
+    return ucum ?? unece;
+  });
 });

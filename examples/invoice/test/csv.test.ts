@@ -1,20 +1,7 @@
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { describeShared, sharedPath } from "@qty/tooling/shared-data";
 import iconv from "iconv-lite";
-import { afterAll, expect, it } from "vitest";
-
-const folder = mkdtempSync(join(tmpdir(), "qty-"));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-const run = (...args) => spawnSync(process.execPath, ["dist/main.js", ...args], { encoding: "utf8" });
-
-function price(content, ...flags) {
-  writeFileSync(join(folder, "bill.csv"), content);
-  return run(join(folder, "bill.csv"), ...flags);
-}
+import { expect, it } from "vitest";
+import { price, run } from "./run.js";
 
 it("prices the bundled bill, converting Wh and minutes", () => {
   // 0.940581 + 23.25 + 133 + 47.25 - 4.725, and 0.5 + 11.79325

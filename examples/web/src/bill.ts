@@ -1,5 +1,6 @@
 import { type Quantity, sumByUnit } from "@qty/core";
 import { reviver } from "@qty/format";
+import { roundMoney } from "@qty/money";
 import type { Line } from "./schema.js";
 
 export interface StoredLine extends Line {
@@ -10,10 +11,9 @@ export function parseLines(json: string): StoredLine[] {
   return JSON.parse(json, reviver(["quantity", "price", "weight", "amount"]));
 }
 
-/** What a line costs, in its currency's usual decimals. */
+/** What a line costs, in its currency's minor units. */
 export function chargeOf({ amount }: Line): Quantity {
-  const format = new Intl.NumberFormat("en", { style: "currency", currency: amount.unit });
-  return amount.round(format.resolvedOptions().maximumFractionDigits);
+  return roundMoney(amount);
 }
 
 /** One for each currency. They add up the rounded lines, so that a reader can check them. */

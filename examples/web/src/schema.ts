@@ -1,6 +1,7 @@
 // The one schema that both the browser and the server check a line with. It knows no language: it takes canonical
 // text, and its messages are keys that the page translates.
 import { Quantity } from "@qty/core";
+import { roundMoney } from "@qty/money";
 import { simplify } from "@qty/units";
 import * as z from "@qty/zod";
 
@@ -65,11 +66,9 @@ export const lineSchema: z.ZodType<Line> = z
 function amountOf(quantity: Quantity, price: Quantity): Quantity | undefined {
   try {
     const amount = simplify(quantity.mul(price));
-    return Intl.supportedValuesOf("currency").includes(amount.unit) && Math.abs(amount.toNumber()) < 1e34
-      ? amount
-      : undefined;
+    return Math.abs(roundMoney(amount).toNumber()) < 1e34 ? amount : undefined;
   } catch {
-    // A unit or a product past Qty's limits.
+    // No currency, or a unit or a product past Qty's limits.
     return undefined;
   }
 }

@@ -1,6 +1,6 @@
 import { type Quantity, QuantityError } from "@qty/core";
 import { type DecimalMark, decode, tryDecode } from "@qty/format";
-import type { Sheet } from "./csv.js";
+import type { Sheet } from "./sheet.js";
 
 const FLAG = "pass --decimal-mark . or --decimal-mark ,";
 

@@ -1,26 +1,8 @@
-import { type Quantity, QuantityError, sumByUnit, unitFactors } from "@qty/core";
+import { type Quantity, QuantityError, unitFactors } from "@qty/core";
+import { minorUnits } from "@qty/money";
 import { simplify, sumIn, tryDescribeUnit } from "@qty/units";
-import type { Row } from "./csv.js";
-
-export interface Line {
-  readonly item: string;
-  readonly quantity: Quantity;
-  readonly price: Quantity;
-  readonly amount: Quantity;
-}
-
-export interface Total {
-  readonly amount: Quantity;
-  /** False if the true total never ends, as that of one minute at 1 EUR/h does not. It then has 28 digits. */
-  readonly isExact: boolean;
-  readonly rounded: Quantity;
-}
-
-export interface Bill {
-  readonly lines: readonly Line[];
-  readonly quantities: readonly Quantity[];
-  readonly totals: readonly Total[];
-}
+import type { Bill, Line, Total } from "../bill.js";
+import type { Row } from "./sheet.js";
 
 /** Prices every row, or throws with the line and cause of each bad one. */
 export function priceBill(rows: readonly Row[], read: (text: string) => Quantity): Bill {
@@ -40,9 +22,8 @@ export function priceBill(rows: readonly Row[], read: (text: string) => Quantity
   const currencies = [...new Set(lines.map((line) => line.amount.unit))];
   return {
     lines,
-    quantities: sumByUnit(lines.map((line) => line.quantity)),
-    totals: currencies.map((currency) =>
-      totalOf(
+    totals: currencies.flatMap((currency) =>
+      totalsOf(
         currency,
         lines.filter((line) => line.amount.unit === currency),
       ),
@@ -66,21 +47,26 @@ function priceRow(row: Row, read: (text: string) => Quantity): Line {
   const isCurrency = unitFactors(price.unit).numerator.includes(amount.unit) && !tryDescribeUnit(amount.unit).ok;
   if (!isCurrency)
     throw new QuantityError("UNIT_MISMATCH", `${quantity} at ${price} is ${amount}, which is not an amount of money`);
-  return { item: row.item, quantity, price, amount };
+  return { id: `${row.line}`, item: row.item, quantity, price, amount };
 }
 
 /** Adds the products before they are simplified, so that the total is rounded once at most. */
-function totalOf(currency: string, lines: readonly Line[]): Total {
+function totalsOf(currency: string, lines: readonly Line[]): Total[] {
   const products = lines.map((line) => line.quantity.mul(line.price));
   const amount = sumIn(currency, products);
-  return {
-    amount,
-    isExact: sumIn(currency, [...products, amount.neg()]).isZero(),
-    rounded: sumIn(currency, products, { decimals: minorDigits(currency) }),
-  };
+  // The true total may never end, as that of one minute at 1 EUR/h does not.
+  const isExact = sumIn(currency, [...products, amount.neg()]).isZero();
+  return [
+    { label: isExact ? "Exact total" : "To 28 digits", amount, isUnrounded: true },
+    { label: "Rounded total", amount: sumIn(currency, products, { decimals: decimalsOf(currency) }) },
+  ];
 }
 
-function minorDigits(currency: string): number {
-  if (!/^[A-Z]{3}$/.test(currency)) return 2;
-  return new Intl.NumberFormat("en", { style: "currency", currency }).resolvedOptions().maximumFractionDigits ?? 2;
+/** Money that has no code, such as € or credits, is rounded to cents. */
+function decimalsOf(currency: string): number {
+  try {
+    return minorUnits(currency);
+  } catch {
+    return 2;
+  }
 }

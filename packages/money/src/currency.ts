@@ -1,0 +1,45 @@
+import { QuantityError } from "@qty/core";
+import { quote } from "@qty/core/toolkit";
+import { CASH_STEPS, MINOR_UNITS } from "./generated/currencies.js";
+
+function lookUp<T>(table: readonly (readonly [T, string])[], code: string): T | undefined {
+  return /^[A-Z]{3}$/.test(code) ? table.find(([, codes]) => codes.includes(code))?.[0] : undefined;
+}
+
+/** A code as payment APIs write it, in any case, as its unit. Any other name stays as it is. */
+export function unitOfCode(code: string): string {
+  if (typeof code !== "string") throw new QuantityError("INVALID_UNIT", `A currency is a code, not ${quote(code)}`);
+  const upper = /^[a-z]{3}$/i.test(code) ? code.toUpperCase() : code;
+  return lookUp(MINOR_UNITS, upper) === undefined ? code : upper;
+}
+
+/** The decimals that the caller gave, or else the currency's. A unit counts only in capitals, as `cup` is no peso. */
+export function decimalsOf(unit: string, decimals: number | undefined): number {
+  if (decimals !== undefined) {
+    if (Number.isInteger(decimals) && decimals >= 0) return decimals;
+    throw new QuantityError("INVALID_OPTION", `decimals must be a whole number from 0, not ${quote(decimals)}`);
+  }
+  const known = lookUp(MINOR_UNITS, unit);
+  if (typeof known === "number") return known;
+  const cause = known === null ? "has no minor unit" : "is not the code of a current currency";
+  throw new QuantityError("UNKNOWN_UNIT", `${quote(unit)} ${cause}; give decimals`);
+}
+
+/** The step of cash payments, which is mostly the minor unit. */
+export function cashStepOf(unit: string): string {
+  const decimals = lookUp(MINOR_UNITS, unit);
+  if (typeof decimals !== "number") throw new QuantityError("UNKNOWN_UNIT", `${quote(unit)} has no known cash step`);
+  return lookUp(CASH_STEPS, unit) ?? `1E${-decimals}`;
+}
+
+/**
+ * The decimals of a currency by ISO 4217, which for some are not those of `Intl`. The code may be in any case.
+ *
+ * @example
+ * ```js
+ * ["JPY", "HUF", "KWD", "IQD"].map((code) => minorUnits(code)) // → [0, 2, 3, 3]
+ * ```
+ */
+export function minorUnits(code: string): number {
+  return decimalsOf(unitOfCode(code), undefined);
+}

@@ -1,0 +1,68 @@
+import { isQuantity, mulDiv, type Operand, Quantity, QuantityError, type RoundingOptions } from "@qty/core";
+import { quote } from "@qty/core/toolkit";
+
+/** The units of a rate. The words are what the parser of `@qty/intl` gives. */
+export type RateUnit = "%" | "‰" | "percent" | "permille";
+
+/** A rate as so many parts of a whole. A bare 19 or 0.19 could be either of two rates, so it is refused. */
+function partsOf(rate: Quantity): [parts: Quantity<"1">, whole: number] {
+  const unit = isQuantity(rate) ? rate.unit : undefined;
+  if (unit === "%" || unit === "percent") return [Quantity.of(rate.value), 100];
+  if (unit === "‰" || unit === "permille") return [Quantity.of(rate.value), 1000];
+  const given = quote(unit === undefined ? rate : `${rate}`);
+  throw new QuantityError("UNIT_MISMATCH", `A rate is a quantity in % or ‰, such as Q("19 %"), not ${given}`);
+}
+
+/**
+ * That share of an amount. It is exact unless `options` round it.
+ *
+ * @example
+ * ```js
+ * percentOf(Q("200.00 EUR"), Q("19 %"), { decimals: 2 }) // → "38.00 EUR"
+ * ```
+ */
+export function percentOf<U extends string, V extends string = RateUnit>(
+  amount: Quantity<U>,
+  rate: Operand<RateUnit, V>,
+  options?: RoundingOptions,
+): Quantity<U> {
+  const [parts, whole] = partsOf(rate);
+  return mulDiv(amount, parts, whole, options);
+}
+
+/**
+ * An amount with that share added: the gross of a net amount, or with a negative rate a price less its discount.
+ *
+ * @example
+ * ```js
+ * addPercent(Q("200.00 EUR"), Q("-15 %"), { decimals: 2 }) // → "170.00 EUR"
+ * ```
+ */
+export function addPercent<U extends string, V extends string = RateUnit>(
+  amount: Quantity<U>,
+  rate: Operand<RateUnit, V>,
+  options?: RoundingOptions,
+): Quantity<U> {
+  const [parts, whole] = partsOf(rate);
+  return mulDiv(amount, parts.add(Quantity.of(whole)), whole, options);
+}
+
+/**
+ * Undoes {@link addPercent}: the net of a gross amount. A result that never ends has 28 digits, unless `options` round it.
+ *
+ * @example
+ * ```js
+ * removePercent(Q("9.99 EUR"), Q("19 %"), { decimals: 2 }) // → "8.39 EUR"
+ * ```
+ */
+export function removePercent<U extends string, V extends string = RateUnit>(
+  amount: Quantity<U>,
+  rate: Operand<RateUnit, V>,
+  options?: RoundingOptions,
+): Quantity<U> {
+  const [parts, whole] = partsOf(rate);
+  const gross = parts.add(Quantity.of(whole));
+  if (gross.isZero())
+    throw new QuantityError("DIVISION_BY_ZERO", `Adding ${rate} makes every amount zero, so it cannot be undone`);
+  return mulDiv(amount, whole, gross, options);
+}

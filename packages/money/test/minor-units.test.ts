@@ -1,0 +1,105 @@
+import { Q, Quantity, sum } from "@qty/core";
+import { codeOf, shown } from "@qty/tooling/expectations";
+import { describeShared } from "@qty/tooling/shared-data";
+import { parse } from "csv-parse/sync";
+import fc from "fast-check";
+import { expect, it } from "vitest";
+import { fromMinorUnits, minorUnits, roundMoney, splitMoney, toMinorUnits } from "../src/index.js";
+
+describeShared("conformance/codes/iso4217.csv", (text) => {
+  it("has the minor units of every current row, and refuses a code that has none", () => {
+    const rows = parse(text, { columns: true }).filter((row) => row.AlphabeticCode && !row.WithdrawalDate);
+    const ours = rows.map(({ AlphabeticCode: code, MinorUnit }) => [
+      code,
+      MinorUnit === "-" ? codeOf(() => minorUnits(code)) : `${minorUnits(code)}`,
+    ]);
+    expect(rows.length).toBeGreaterThan(250);
+    expect(ours).toEqual(
+      rows.map((row) => [row.AlphabeticCode, row.MinorUnit === "-" ? "UNKNOWN_UNIT" : row.MinorUnit]),
+    );
+  });
+});
+
+it.each([
+  ["1234.5 JPY", {}, "1235 JPY"],
+  ["-0.005 USD", {}, "-0.01 USD"],
+  ["2.345 EUR", { roundingMode: "halfEven" }, "2.34 EUR"],
+  ["1E3 KWD", {}, "1000.000 KWD"],
+  ["0.123456789 BTC", { decimals: 8 }, "0.12345679 BTC"],
+  // Rounded to cents first, it would go up.
+  ["1.0249 CHF", { cash: true }, "1.00 CHF"],
+  ["-1.025 CAD", { cash: true }, "-1.05 CAD"],
+  ["1.01 CHF", { cash: true, roundingMode: "ceil" }, "1.05 CHF"],
+  ["12.25 DKK", { cash: true }, "12.50 DKK"],
+  ["12.30 DKK", { cash: true, decimals: 1 }, "12.5 DKK"],
+  ["12.30 DKK", { cash: true, decimals: 0 }, "12 DKK"],
+  ["12.49 SEK", { cash: true }, "12.00 SEK"],
+  ["1232.50 HUF", { cash: true }, "1235.00 HUF"],
+  ["1.034 EUR", { cash: true }, "1.03 EUR"],
+])("rounds %s with %j to %s", (amount, options, expected) =>
+  expect(String(roundMoney(Q(amount), options))).toBe(expected),
+);
+
+it("counts minor units as a provider does, in a code of any case", () => {
+  expect([toMinorUnits(Q("5 ISK"), { decimals: 2 }), toMinorUnits(Q("1.500 USD")), toMinorUnits(Q("2E1 JPY"))]).toEqual(
+    [500, 150, 20],
+  );
+  expect(toMinorUnits(Q("-0.001 USD"), { roundingMode: "halfExpand" })).toBe(0);
+  expect(
+    shown([
+      fromMinorUnits(500, "isk", { decimals: 2 }),
+      fromMinorUnits("-5", "Kwd"),
+      fromMinorUnits(10n ** 20n, "wei", { decimals: 0 }),
+    ]),
+  ).toEqual(["5.00 ISK", "-0.005 KWD", "100000000000000000000 wei"]);
+});
+
+const currency = fc.constantFrom(["JPY", 0], ["USD", 2], ["HUF", 2], ["IQD", 3], ["CLF", 4]);
+
+it("takes minor units there and back", () => {
+  fc.assert(
+    fc.property(fc.maxSafeInteger(), currency, (count, [code, decimals]) => {
+      const amount = fromMinorUnits(count, code);
+      expect(amount).toEqual(Quantity.fromParts(count, 0 - decimals, code));
+      expect([toMinorUnits(amount), toMinorUnits(amount.reduce())]).toEqual([count, count]);
+    }),
+  );
+});
+
+it("splits into minor units that add up, each within one of its share", () => {
+  const shares = fc.array(fc.nat(50), { minLength: 1 }).filter((list) => list.some(Boolean));
+  fc.assert(
+    fc.property(fc.integer(), currency, shares, (count, [code, decimals], weights) => {
+      const total = fromMinorUnits(count, code).reduce();
+      const parts = splitMoney(total, weights);
+      expect(sum(parts).equals(total)).toBe(true);
+      const whole = weights.reduce((a, b) => a + b);
+      for (const [index, part] of parts.entries()) {
+        expect(part.exponent + decimals).toBe(0);
+        expect(Math.abs(Number(part.coefficient) * whole - count * weights[index])).toBeLessThan(whole);
+      }
+    }),
+  );
+});
+
+it.each([
+  ["UNKNOWN_UNIT", () => roundMoney(Q("0.25 EUR/kWh"))],
+  ["UNKNOWN_UNIT", () => roundMoney(Q("1.234 cup"))],
+  ["UNKNOWN_UNIT", () => roundMoney(Q("1 XAU"))],
+  ["UNKNOWN_UNIT", () => roundMoney(Q("1 BTC"), { decimals: 8, cash: true })],
+  ["UNKNOWN_UNIT", () => minorUnits("D A")],
+  ["UNKNOWN_UNIT", () => minorUnits("__proto__")],
+  ["UNKNOWN_UNIT", () => fromMinorUnits(1, "$")],
+  ["INVALID_UNIT", () => minorUnits(978)],
+  ["PRECISION_LOSS", () => toMinorUnits(Q("1.5 JPY"))],
+  ["PRECISION_LOSS", () => splitMoney(Q("1.005 EUR"), [1, 1])],
+  ["OUT_OF_RANGE", () => toMinorUnits(Q("90071992547409.92 USD"))],
+  ["OUT_OF_RANGE", () => fromMinorUnits(2 ** 53, "USD")],
+  ["INVALID_NUMBER", () => fromMinorUnits(19.9, "USD")],
+  ["INVALID_NUMBER", () => fromMinorUnits("19.00", "USD")],
+  ["INVALID_OPERATION", () => roundMoney("1 EUR")],
+  ["INVALID_OPTION", () => roundMoney(Q("1 EUR"), { cash: "yes" })],
+  ["INVALID_OPTION", () => roundMoney(Q("1 EUR"), { decimals: -1 })],
+  ["INVALID_OPTION", () => toMinorUnits(Q("1 EUR"), { cash: true })],
+  ["INVALID_OPTION", () => toMinorUnits(Q("1 EUR"), { roundingMode: "up" })],
+])("is %s for %s", (code, action) => expect(codeOf(action)).toBe(code));

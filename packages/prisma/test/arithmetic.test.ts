@@ -37,6 +37,8 @@ onEachDatabase(({ name, provider, client, connect, queries }) => {
         create: { site, day, level: "7" },
         update: level.increment(Q("0.1 kg")),
       });
+    // A product locks the row on every database.
+    await db.stock.update({ where: key, data: { level: { multiply: "1.0" } } });
     await upsert("b");
     await upsert("c");
     expect(await levels()).toEqual(["0.3 kg", "0.3 kg", "7 kg"]);
@@ -92,6 +94,65 @@ onEachDatabase(({ name, provider, client, connect, queries }) => {
     expect(await listed(db, "energy")).toEqual(["0.000 kWh"]);
   });
 
+  it("loses none of the updates that one transaction makes at once, and keeps their order", async () => {
+    await db.line.create({ data: priced("1500 g", { id: 1, ...wide.data(Q("0.1 m")) }) });
+    await db.$transaction(async (tx) => {
+      await Promise.all(["-0.1 g", "-0.10 g", "-0.1 g"].map((text) => tx.line.update(adjusting(1, text))));
+      const ways = [wide.adjust(Q("0.2 m")), { data: wide.data(Q("50 m")) }, wide.adjust(Q("0.2 m"))];
+      await Promise.all(ways.map((args) => tx.line.updateMany(args)));
+    });
+    expect([await listed(db, "price"), await listed(db, "wide")]).toEqual([["1499.70 g"], ["50.2 m"]]);
+  });
+
+  it.skipIf(provider === "mysql")("finds its rows once, though its filter reads what it changes", async () => {
+    await db.bill.create({ data: { lines: { create: [priced("0.1 EUR"), priced("1.100 EUR")] } } });
+    const { where, data } = price.adjust(Q("0.20 EUR"));
+    const bill = { lines: { some: price.where({ lt: Q("0.2 EUR") }) } };
+    expect(await db.line.updateMany({ where: { ...where, bill }, data })).toEqual({ count: 2 });
+    expect(await db.line.updateMany({ where: { priceExponent: -2 }, data: price.adjust(Q("0.001 EUR")).data })).toEqual(
+      { count: 1 },
+    );
+    expect(await listed(db, "price")).toEqual(["0.301 EUR", "1.300 EUR"]);
+  });
+
+  it("leaves the precision alone when the update fails in a transaction that goes on", async () => {
+    await db.line.create({ data: priced("0.1 EUR", { id: 1 }) });
+    const { where, data } = adjusting(1, "0.001 EUR");
+    await db.$transaction((tx) =>
+      expect(tx.line.update({ where, data: { ...data, colour: 1 } })).rejects.toThrow("colour"),
+    );
+    expect(await listed(db, "price")).toEqual(["0.1 EUR"]);
+  });
+
+  it("does not wait for its own locks when a later extension puts the call in a batch", async () => {
+    await db.line.create({ data: priced("0.1 EUR", { id: 1, ...energy.data(Q("0.1 kWh")) }) });
+    const $allOperations = async ({ args, query }) => (await db.$transaction([db.$queryRaw`SELECT 1`, query(args)]))[1];
+    const wrapped = db.$extends({ query: { $allModels: { $allOperations } } });
+    await wrapped.line.update({ where: { id: 1, item: null }, data: energy.increment(Q("0.2 kWh")) });
+    await expect(wrapped.line.update(adjusting(1, "0.005 EUR"))).rejects.toMatchObject(
+      refusal("PRECISION_LOSS", "batch"),
+    );
+    expect([await listed(db, "energy"), await listed(db, "price")]).toEqual([["0.300 kWh"], ["0.1 EUR"]]);
+  });
+
+  it("adds to a row that the same call makes, and to one beside it", async () => {
+    await db.bill.create({ data: { id: 1, lines: { create: priced("0.1 EUR", { id: 1 }) } } });
+    const upsert = {
+      where: { id: 2 },
+      create: priced("1 EUR", { id: 2, ...energy.data(Q("1 kWh")) }),
+      update: energy.increment(Q("1 kWh")),
+    };
+    await db.bill.update({ where: { id: 1 }, data: { lines: { upsert: [upsert, upsert] } } });
+    await db.bill.update({
+      where: { id: 1 },
+      data: { lines: { create: priced("5 EUR", { id: 3 }), update: adjusting(1, "0.20 EUR") } },
+    });
+    expect([await listed(db, "energy", { id: 2 }), await listed(db, "price")]).toEqual([
+      ["2.000 kWh"],
+      ["0.30 EUR", "1 EUR", "5 EUR"],
+    ]);
+  });
+
   it("makes a transfer in a batch wholly or not at all", async () => {
     await db.line.createMany({ data: [priced("10 EUR", { id: 1 }), priced("0.1 EUR", { id: 2 })] });
     const transfer = (to) =>
@@ -110,7 +171,7 @@ onEachDatabase(({ name, provider, client, connect, queries }) => {
     await db.line.create({ data: priced("1 EUR", { id: 1, ...energy.data(Q("0.1 kWh")) }) });
     await client.$transaction([db.line.updateMany({ data: energy.increment(Q("0.2 kWh")) })]);
     await expect(client.$transaction([db.line.update(adjusting(1, "0.50 EUR"))])).rejects.toMatchObject(
-      refusal("PRECISION_LOSS", /priceValue.*\$transaction of the extended client/),
+      refusal("PRECISION_LOSS", /priceValue.*interactive transaction of the extended client/),
     );
     expect([await listed(db, "energy"), await listed(db, "price")]).toEqual([["0.300 kWh"], ["1 EUR"]]);
   });
@@ -194,7 +255,7 @@ onEachDatabase(({ name, provider, client, connect, queries }) => {
     await db.line.updateMany({ data: energy.increment(Q("1 kWh")) });
     queries.length = 0;
     await db.line.updateMany({ data: energy.increment(Q("1 kWh")) });
-    expect(queries.filter((query) => query !== "COMMIT")).toEqual([expect.stringMatching(/^UPDATE/)]);
+    expect(queries.filter((query) => !query.includes("COMMIT"))).toEqual([expect.stringMatching(/^UPDATE/)]);
   });
 
   it.skipIf(name === "PGlite")("needs no second connection in a transaction", async () => {

@@ -49,6 +49,15 @@ onEachDatabase(
       });
     });
 
+    it("forgets a unit whose transaction was rolled back", async () => {
+      const db = client.$extends(quantities);
+      const undone = db.$transaction((tx) =>
+        tx.line.create({ data: priced("1 chf") }).then(() => Promise.reject(new Error("undo"))),
+      );
+      await expect(undone).rejects.toThrow("undo");
+      expect(String((await db.line.create({ data: priced("1 CHF") })).price)).toBe("1 CHF");
+    });
+
     it("looks once at a column of EUR and USD", async () => {
       await client.line.createMany({ data: [priced("1 EUR"), priced("2 USD")] });
       const db = client.$extends(quantities);

@@ -3,7 +3,7 @@ import { codeOf, shown } from "@qty/tooling/expectations";
 import { convert } from "@qty/units";
 import { expect, it } from "vitest";
 import { onEachDatabase } from "./support/databases.js";
-import { energy, fee, note, paid, price, quantities } from "./support/mappings.js";
+import { energy, fee, note, paid, price, quantities, wide } from "./support/mappings.js";
 import { listed, priced } from "./support/rows.js";
 
 onEachDatabase(({ provider, client, Prisma, sql }) => {
@@ -92,6 +92,18 @@ onEachDatabase(({ provider, client, Prisma, sql }) => {
     const byHand = { priceValue: { not: { in: [new Prisma.Decimal("123456789012.345679"), 1] } } };
     expect(await listed(db, "price", byHand)).toEqual([stored]);
     expect(await client.line.count({ where: { AND: price.conditions({ in: [Q(near), Q("1 EUR")] }) } })).toBe(0);
+  });
+
+  it("compares across units in a column of many decimals", async () => {
+    await db.line.createMany({
+      data: ["2.20462262184877 lb", "2.20462262184878 lb"].map((text) => priced("1 EUR", wide.data(Q(text)))),
+    });
+    const heavy = (filter) => listed(db, "wide", { AND: wide.conditions(filter, { units: ["lb"], convert }) });
+    expect([await heavy({ lt: Q("1 kg") }), await heavy({ gt: Q("1 kg") })]).toEqual([
+      ["2.20462262184877 lb"],
+      ["2.20462262184878 lb"],
+    ]);
+    expect(await db.line.count({ where: { wideValue: { gt: 1 / 3, lte: Number.MAX_SAFE_INTEGER } } })).toBe(2);
   });
 
   it.skipIf(provider === "sqlite")("compares with a bound of any length", async () => {

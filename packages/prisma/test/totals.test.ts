@@ -3,7 +3,7 @@ import { shown } from "@qty/tooling/expectations";
 import { expect, it } from "vitest";
 import { withQuantities } from "../src/index.js";
 import { onEachDatabase } from "./support/databases.js";
-import { energy, level, price, quantities, wide } from "./support/mappings.js";
+import { energy, level, paid, price, quantities, wide } from "./support/mappings.js";
 import { priced, refusal } from "./support/rows.js";
 
 onEachDatabase(({ provider, client }) => {
@@ -63,6 +63,11 @@ onEachDatabase(({ provider, client }) => {
     const most = Q(`${"9".repeat(35)}.${"9".repeat(30)} m`);
     await db.line.createMany({ data: Array(3).fill(priced("1 EUR", wide.data(most))) });
     expect(await db.line.sumQuantity("wide")).toEqual([most.mul(3)]);
+  });
+
+  it("totals a field that has the name of its column", async () => {
+    await db.payment.createMany({ data: [paid.data(Q("0.1 EUR")), paid.data(Q("0.2 EUR"))] });
+    expect(shown(await db.payment.sumQuantity("paid"))).toEqual(["0.30 EUR"]);
   });
 
   it("keeps the fields of an earlier extension", async () => {

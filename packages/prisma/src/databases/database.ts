@@ -16,6 +16,7 @@ export interface Database {
   readonly checkFloat?: (value: Quantity) => void;
   readonly comparisons?: Comparisons;
   readonly floatArithmetic?: FloatArithmetic;
+  readonly locking?: Locking;
   /** Whether `SUM` is exact, where its terms add up to no more than `largest`. */
   readonly sumsUpTo?: (column: DecimalPlacement, largest: Quantity) => boolean;
   /** Makes the guard of one extended client against a collation that takes two units for one. */
@@ -38,6 +39,9 @@ export interface FloatArithmetic {
   readonly roundsToScale: boolean;
   /** Whether the database would store exactly `sum` for `stored + addend`, where `stored` is what the row holds. */
   addsExactly(column: DecimalPlacement, stored: Quantity, addend: Quantity, sum: Quantity): boolean;
+}
+
+export interface Locking {
   /** The level for the extension's own transactions. */
   readonly isolationLevel?: string;
   /** Locks the rows that meet `where` until the transaction ends, and gives their keys and latest `fields`. */

@@ -35,3 +35,8 @@ export function inChunks<T>(items: readonly T[]): T[][] {
     items.slice(index * ROWS_IN_A_STATEMENT, (index + 1) * ROWS_IN_A_STATEMENT),
   );
 }
+
+/** A value as raw SQL needs it: the member of an enum by its name in the database. */
+export function storedValue({ members }: Field, value: unknown): unknown {
+  return members?.get(value as string) ?? value;
+}

@@ -12,6 +12,8 @@ export interface Context {
   readonly database: Database;
   readonly models: ReadonlyMap<string, Model>;
   readonly collations: Collations | undefined;
+  /** What releases the units that each open transaction has written, by its id. */
+  readonly claimsByTransaction: Map<string | number, (() => void)[]>;
   /** The mappings of this extension and of those before it. */
   readonly placements: readonly Placement[];
   /** The value columns that each unit column serves. It is one map for the whole chain, as a later link may add one. */
@@ -28,7 +30,16 @@ export function newContext(client: Client): Context {
   const models = schemas.get(root) ?? parseSchema(configuration.schema);
   schemas.set(root, models);
   const collations = database.watchCollations?.();
-  return { root, configuration, database, models, collations, placements: [], valuesByUnit: new Map() };
+  return {
+    root,
+    configuration,
+    database,
+    models,
+    collations,
+    claimsByTransaction: new Map(),
+    placements: [],
+    valuesByUnit: new Map(),
+  };
 }
 
 export function placeAll(context: Context, mappings: QuantityMappings): Placement[] {

@@ -1,6 +1,5 @@
 import { QuantityError } from "@qty/core";
 import type { QuantityColumn } from "../mappings/column.js";
-import { transactionMethod } from "./arithmetic/batch.js";
 import { type Context, newContext, placeAll } from "./context.js";
 import { guardedOf } from "./guard/guarded.js";
 import { queryHook } from "./guard/hook.js";
@@ -10,6 +9,7 @@ import { groupMethod, sumMethod } from "./methods/totals.js";
 import type { Placement } from "./placement.js";
 import type { Client } from "./prisma/internals.js";
 import { readerOf } from "./rows.js";
+import { transactionMethod } from "./transaction-method.js";
 import type { QuantityExtension, QuantityMappings } from "./types.js";
 
 /** The context behind each `$checkQuantities`, by which a second extension finds the first. */

@@ -43,6 +43,11 @@ export const LONGEST_SPLIT_LIST = 100;
 export const EQUALITIES: readonly string[] = ["equals", "not", "in"];
 export const COMPARISONS: readonly string[] = ["lt", "lte", "gt", "gte"];
 
+/** Whether a comparison puts its bound with the values above it, and so parts the rows just below the bound. */
+export function isLowerEdge(operator: string): boolean {
+  return operator === "gte" || operator === "lt";
+}
+
 export type Condition = readonly [operator: string, operand: Quantity | readonly Quantity[] | null];
 
 export function quantitiesOf([, operand]: Condition): Quantity[] {

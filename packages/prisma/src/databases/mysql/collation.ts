@@ -61,8 +61,7 @@ class WatchedColumn {
       const collation = this.#collation;
       const { weights, foreign } = await this.#weigh(session, collation, units);
       const pair = this.#held.findConfused(weights);
-      if (pair === undefined && foreign === undefined)
-        return this.#held.claim(written, weights, session.transaction !== undefined);
+      if (pair === undefined && foreign === undefined) return this.#held.claim(written, weights);
       if (isFresh) {
         throw pair
           ? this.#refusal(

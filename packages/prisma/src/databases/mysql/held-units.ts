@@ -34,17 +34,13 @@ export class HeldUnits {
     return undefined;
   }
 
-  /**
-   * Counts `written` as held from now on, and gives the function to call once the write has ended. Nothing tells when a
-   * transaction commits, so its units count for good.
-   */
-  claim(written: readonly string[], weights: ReadonlyMap<string, string>, inTransaction: boolean): () => void {
+  /** Counts `written` as held from now on, and gives the function to call once a look could see the write. */
+  claim(written: readonly string[], weights: ReadonlyMap<string, string>): () => void {
     if (this.#asked.size > REMEMBERED_WEIGHTS) this.#asked.clear();
     for (const [unit, weight] of weights) this.#asked.set(unit, weight);
     const entries = written.map((unit) => this.#add(unit, weights.get(unit) as string));
     for (const entry of entries) entry.unseenWrites++;
     return () => {
-      if (inTransaction) return;
       for (const entry of entries) {
         entry.unseenWrites--;
         entry.knownAt = ++this.#clock;

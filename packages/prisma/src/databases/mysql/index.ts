@@ -9,6 +9,7 @@ import {
   scaleOf,
   survivesFloat,
 } from "../../mappings/decimal/digits.js";
+import { isLowerEdge } from "../../mappings/filter.js";
 import type { Database } from "../database.js";
 import { checkSettings, describe, MOST_DIGITS } from "./catalog.js";
 import { CollationWatch } from "./collation.js";
@@ -19,7 +20,7 @@ function restate({ digits }: DecimalPlacement, operator: string, bound: Quantity
   if (fitsScale(bound, digits)) return undefined;
   const toward = (mode: "floor" | "ceil"): string => plainText(bound.round(scaleOf(digits), mode));
   if (operator === "equals") return { gt: toward("floor"), lt: toward("ceil") };
-  return { [operator]: toward(operator === "gte" || operator === "lt" ? "ceil" : "floor") };
+  return { [operator]: toward(isLowerEdge(operator) ? "ceil" : "floor") };
 }
 
 /** Prisma sends a decimal as text, and the server takes text in a list or a sum for a float. */
@@ -36,10 +37,8 @@ export const mysql: Database = {
     // The floats are then within half a step of the sum, and the column rounds to that step.
     addsExactly: ({ digits }, ...amounts) =>
       amounts.every((amount) => isBelowPowerOfTen(amount, FLOAT_DIGITS - (scaleOf(digits) ?? MOST_DIGITS))),
-    isolationLevel: "ReadCommitted",
-    lockRows,
-    readsSnapshots: true,
   },
+  locking: { isolationLevel: "ReadCommitted", lockRows, readsSnapshots: true },
   // A longer total is clipped, with no more than a warning.
   sumsUpTo: ({ digits }, largest) => isBelowPowerOfTen(largest, MOST_DIGITS - (scaleOf(digits) ?? 0)),
   watchCollations: () => new CollationWatch(),

@@ -2,7 +2,7 @@ import type { Row } from "../../extension/prisma/internals.js";
 import type { Field, Model } from "../../extension/prisma/schema.js";
 import type { Session } from "../../extension/prisma/session.js";
 import type { Where } from "../../mappings/column.js";
-import { findRows, inChunks } from "../rows.js";
+import { findRows, inChunks, storedValue } from "../rows.js";
 import { backQuoted } from "../sql.js";
 
 /** Prisma has no locking read, and its plain one may give a row as it was when the transaction began. */
@@ -17,7 +17,7 @@ export async function lockRows(
   const cells = fields.map(({ column }, index) => `${backQuoted(column)} AS c${index}`).join(", ");
   const locked: Row[] = [];
   for (const keys of inChunks(await findRows(session, model, where, [], limit))) {
-    const values = keys.flatMap((row) => model.key.map((field) => asStored(field, row[field.name])));
+    const values = keys.flatMap((row) => model.key.map((field) => storedValue(field, row[field.name])));
     // Raw results have other types than Prisma's, so a row is known by its place in the list, and not by its key.
     const place = `CASE ${keys.map((_, index) => `WHEN ${isRow} THEN ${index}`).join(" ")} END`;
     const rows = await session.select(
@@ -32,8 +32,4 @@ export async function lockRows(
     }
   }
   return locked;
-}
-
-function asStored({ members }: Field, value: unknown): unknown {
-  return members?.get(value as string) ?? value;
 }

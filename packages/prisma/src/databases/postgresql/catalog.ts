@@ -19,15 +19,26 @@ const COLUMNS = `
   WHERE c.relname::text = $1
     AND c.oid IN (SELECT relation FROM pg_locks WHERE pid IS NOT DISTINCT FROM pg_backend_pid() OR pid IS NULL)`;
 
+/** The columns of a table that the session's transaction has read. */
+export async function selectColumns(session: Session, { table, schema }: Model): Promise<Row[]> {
+  return (await session.select(COLUMNS, table)).filter((row) => schema === undefined || row.schema === schema);
+}
+
+export function tableOf({ table }: Model, columns: readonly Row[]): string {
+  return `${doubleQuoted(columns[0]?.schema as string)}.${doubleQuoted(table)}`;
+}
+
 export async function describe(outer: Session, model: Model): Promise<LiveTable | undefined> {
   const rows = await outer
     .atomically(async (session) => {
       await session.on(model, (delegate) => delegate.count({ take: 1 }));
-      return session.select(COLUMNS, model.table);
+      return selectColumns(session, model);
     })
-    .catch((error: { code?: unknown }) => (error.code === "P2021" ? [] : Promise.reject(error)));
-  if (rows[0] === undefined) return undefined;
-  const table = `${doubleQuoted(rows[0].schema as string)}.${doubleQuoted(model.table)}`;
+    .catch((error: Error & { code?: unknown }) =>
+      error.code === "P2021" || /^relation .* does not exist/.test(error.message) ? [] : Promise.reject(error),
+    );
+  if (rows.length === 0) return undefined;
+  const table = tableOf(model, rows);
   const columns = new Map(rows.map((row) => [row.name as string, readColumn(row)]));
   return {
     columns,

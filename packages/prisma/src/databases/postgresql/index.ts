@@ -1,6 +1,7 @@
 import type { Digits } from "../../mappings/decimal/digits.js";
 import type { Database } from "../database.js";
 import { describe } from "./catalog.js";
+import { lockRows } from "./lock.js";
 
 function defaultDigits(native: string | undefined): Digits {
   if (native === undefined) return [65, 30];
@@ -8,4 +9,8 @@ function defaultDigits(native: string | undefined): Digits {
 }
 
 /** PostgreSQL compares, adds and sums decimals exactly. */
-export const postgresql: Database = { defaultDigits, catalog: { describe } };
+export const postgresql: Database = {
+  defaultDigits,
+  locking: { lockRows, readsSnapshots: false },
+  catalog: { describe },
+};

@@ -15,6 +15,13 @@ export function checkFitsFloat(quantity: Quantity): void {
   throw new QuantityError("PRECISION_LOSS", message);
 }
 
+/** Beyond this a bound would become zero or an infinity. */
+export function checkInFloatRange(bound: Quantity): void {
+  const size = Math.abs(Number(bound.value));
+  if (bound.isZero() || (size > 1e-300 && size < 1e300)) return;
+  throw new QuantityError("OUT_OF_RANGE", `SQLite compares floats, and ${quote(bound.value)} is beyond their range`);
+}
+
 /**
  * Takes a stored value with more decimals than its column's scale. Those are real digits, and kept, unless they look
  * like what adding floats leaves: 0.1 + 0.2 stores 0.30000000000000004.

@@ -4,24 +4,32 @@ import type { Row } from "../../extension/prisma/internals.js";
 import type { Field, Model } from "../../extension/prisma/schema.js";
 import type { Session } from "../../extension/prisma/session.js";
 import type { Where } from "../../mappings/column.js";
-import { fitsScale, plainText, scaleOf, survivesFloat } from "../../mappings/decimal/digits.js";
-import { LONGEST_SPLIT_LIST } from "../../mappings/filter.js";
+import { FLOAT_DIGITS, fitsScale, plainText, scaleOf, survivesFloat } from "../../mappings/decimal/digits.js";
+import { isLowerEdge, LONGEST_SPLIT_LIST } from "../../mappings/filter.js";
 import type { Database } from "../database.js";
 import { findRows } from "../rows.js";
 import { doubleQuoted } from "../sql.js";
 import { describe } from "./catalog.js";
-import { checkFitsFloat } from "./float.js";
+import { checkFitsFloat, checkInFloatRange } from "./float.js";
 
 /** Noise is taken to lie at least this many digits beyond the scale. */
 const NOISE_DEPTH = 3;
 
+/** No row lies between two decimals of 15 digits, so a longer bound can move to the one that passes the same rows. */
+function restate(column: DecimalPlacement, operator: string, bound: Quantity): Where | undefined {
+  const isExact = operator === "equals" || (Number.isSafeInteger(bound.significand) && bound.exponent === 0);
+  const short = isExact ? bound : bound.roundSignificant(FLOAT_DIGITS, isLowerEdge(operator) ? "ceil" : "floor");
+  checkInFloatRange(bound);
+  return pastNoise(column, operator, short) ?? (short.equals(bound) ? undefined : { [operator]: plainText(short) });
+}
+
 /** A client without the extension leaves noise in such a column. `read` hides it, so a filter must see past it too. */
-function restate({ digits }: DecimalPlacement, operator: string, bound: Quantity): Where | undefined {
+function pastNoise({ digits }: DecimalPlacement, operator: string, bound: Quantity): Where | undefined {
   if (!survivesFloat(digits) || !fitsScale(bound, digits)) return undefined;
   const noise = Quantity.fromParts(1, -(scaleOf(digits) as number) - NOISE_DEPTH);
   const [below, above] = [plainText(bound.sub(noise)), plainText(bound.add(noise))];
   if (operator === "equals") return { gte: below, lte: above };
-  return { [operator]: operator === "gte" || operator === "lt" ? below : above };
+  return { [operator]: isLowerEdge(operator) ? below : above };
 }
 
 async function lockRows(
@@ -47,8 +55,7 @@ export const sqlite: Database = {
     isHarmless: ({ digits }) => survivesFloat(digits),
     roundsToScale: false,
     addsExactly: (_, stored, addend, sum) => Number(stored.value) + Number(addend.value) === Number(sum.value),
-    lockRows,
-    readsSnapshots: false,
   },
+  locking: { lockRows, readsSnapshots: false },
   catalog: { describe },
 };

@@ -1,21 +1,22 @@
 import { QuantityError } from "@qty/core";
-import type { Database } from "../../databases/database.js";
+import type { Database, Locking } from "../../databases/database.js";
+import { findRows } from "../../databases/rows.js";
 import { aboutColumn } from "../../mappings/column.js";
 import type { Guarded } from "../guard/guarded.js";
-import { isRecord } from "../guard/shapes.js";
-import type { Args } from "../prisma/internals.js";
+import { andWhere } from "../guard/shapes.js";
+import { type Args, LeftTransaction } from "../prisma/internals.js";
 import type { Model } from "../prisma/schema.js";
 import type { Session } from "../prisma/session.js";
-import { type Calculation, computeSteps } from "./computed.js";
-import { checkProducts, findExponentChanges } from "./in-place.js";
-import { checkOperand, type Operation, operationsOf } from "./operations.js";
+import { computeSteps } from "./computed.js";
+import { isEntangled } from "./entanglement.js";
+import { type Calculation, checkOperand, isSafeInPlace, type Operation, operationsOf } from "./operations.js";
 import { listUpdates, planCall, type Update } from "./updates.js";
 
-/** Passes the call on with other arguments, in the transaction of a session. */
-export type Send = (args: Args, session: Session) => PromiseLike<unknown>;
+/** Passes the call on with other arguments. With `locked` it must stay in the transaction of that session. */
+export type Send = (args: Args, locked?: Session) => PromiseLike<unknown>;
 
-const ALONE =
-  "it cannot have a transaction here; call it outside a batch, or in the $transaction of the extended client";
+const NO_TRANSACTION =
+  "it cannot have a transaction here; make it in an interactive transaction of the extended client, where no other extension puts it in a batch";
 const ENTANGLED = "the same call also changes the rows that it reaches; make it a call of its own, in one transaction";
 
 /** The updates in place that one call makes on mapped columns, and the way to make them exact. */
@@ -44,37 +45,45 @@ export class Arithmetic {
 
   /** Whether the caller's statement may not be enough. */
   get needsCare(): boolean {
-    const floats = this.#database.floatArithmetic;
-    return this.#calculations.some(({ update, operations }) =>
-      operations.some(
-        (operation) =>
-          operation.keepsExponent ||
-          operation.operator !== "add" ||
-          (floats &&
-            (!floats.roundsToScale ||
-              !floats.isHarmless(operation.column) ||
-              (floats.readsSnapshots && isConditional(update)))),
-      ),
+    const { floatArithmetic, locking } = this.#database;
+    return this.#calculations.some(
+      ({ update, operations }) =>
+        floatArithmetic?.roundsToScale === false ||
+        (locking?.readsSnapshots && isConditional(update)) ||
+        operations.some((operation) => operation.keepsExponent || !isSafeInPlace(this.#database, operation)),
     );
   }
 
   /** `canTransact` is false in a batch that is not ours, and on a driver without transactions. */
   async run(session: Session, canTransact: boolean, send: Send): Promise<unknown> {
-    const floats = this.#database.floatArithmetic;
+    const { floatArithmetic, locking } = this.#database;
     try {
-      if (!this.needsCare) return await send(this.#args, session);
-      if (floats === undefined) return await this.#runInPlace(session, canTransact, send);
-      if (!canTransact) return await this.#fallBack(ALONE, session, false, send);
-      if (this.#isEntangled()) return await this.#fallBack(ENTANGLED, session, true, send);
-      return await session.atomically((inner) => this.#runComputed(inner, send), floats.isolationLevel);
+      // Where the database adds exactly, a read mostly shows that no precision changes, and spares the transaction.
+      const goesAlone =
+        !this.needsCare || (floatArithmetic === undefined && (await this.#findUnsafe(session)) === undefined);
+      if (goesAlone) return await send(this.#args);
+      if (!canTransact || locking === undefined) return await this.#fallBack(NO_TRANSACTION, session, send);
+      if (isEntangled(this.#calculations, this.updates)) return await this.#fallBack(ENTANGLED, session, send);
+      return await this.#runLocked(locking, session, send);
     } catch (error) {
       throw this.#explainOverflow(error);
     }
   }
 
+  async #runLocked(locking: Locking, session: Session, send: Send): Promise<unknown> {
+    try {
+      return await session.atomically((inner) => this.#runComputed(inner, send), locking.isolationLevel);
+    } catch (error) {
+      if (!(error instanceof LeftTransaction)) throw error;
+      // Our own transaction has let go of its locks by now. In the caller's, the statement would wait for them for ever.
+      if (session.transaction === undefined) return this.#fallBack(NO_TRANSACTION, session, send);
+      throw refusal(this.#operations[0] as Operation, NO_TRANSACTION);
+    }
+  }
+
   async #runComputed(session: Session, send: Send): Promise<unknown> {
     const plans = await computeSteps(this.#database, session, this.#calculations);
-    if (plans === undefined) return this.#fallBack(ENTANGLED, session, true, send);
+    if (plans === undefined) return this.#fallBack(ENTANGLED, session, (args) => send(args, session));
     const planOf = new Map(this.#calculations.map(({ update }, index) => [update, plans[index]]));
     const updates = this.updates.values();
     const calls = planCall(this.#model, this.#operation, this.#args, () => planOf.get(updates.next().value as Update));
@@ -85,88 +94,47 @@ export class Arithmetic {
     return { count: (results as { count: number }[]).reduce((total, { count }) => total + count, 0) };
   }
 
-  /** Leaves the arithmetic to floats where their error does no harm. */
-  #fallBack(obstacle: string, session: Session, canTransact: boolean, send: Send): Promise<unknown> {
-    const floats = this.#database.floatArithmetic;
-    const unsafe = this.#operations.find(({ column, operator }) => operator !== "add" || !floats?.isHarmless(column));
-    if (unsafe) throw refusal(unsafe, `The database would compute this update with floats, and ${obstacle}`);
-    return this.#runInPlace(session, canTransact, send);
+  /** Sends the caller's statement as it is, if that does no harm. */
+  async #fallBack(obstacle: string, session: Session, send: Send): Promise<unknown> {
+    const unsafe = await this.#findUnsafe(session);
+    if (unsafe) throw refusal(unsafe, obstacle);
+    return send(this.#args);
   }
 
-  async #runInPlace(session: Session, canTransact: boolean, send: Send): Promise<unknown> {
-    await checkProducts(this.#database, session, this.#calculations);
-    const changes = await findExponentChanges(session, this.#calculations);
-    if (changes.length === 0) return send(this.#args, session);
-    const blocked = changes.find(({ update }) => !canTransact || update.limit !== undefined);
-    if (blocked) {
-      const obstacle = canTransact ? "with a limit that could reach other rows; choose the rows by where" : ALONE;
-      throw refusal(
-        blocked.operation,
-        `The precision of a row changes too, which takes a second statement, and ${obstacle}`,
-      );
-    }
-    return session.atomically(async (inner) => {
-      for (const { update, where, data } of changes) {
-        // A later extension may narrow the filter. For one row the caller's statement then fails, which undoes this.
-        if (update.isMany && !update.isNested) await send({ where, data }, inner);
-        else await inner.on(update.model, (delegate) => delegate.updateMany({ where, data }));
+  /** An operation whose value or precision the database would get wrong. No update of Prisma takes the lesser of two exponents. */
+  async #findUnsafe(session: Session): Promise<Operation | undefined> {
+    const inexact = this.#operations.find((operation) => !isSafeInPlace(this.#database, operation));
+    if (inexact) return inexact;
+    for (const { update, operations } of this.#calculations) {
+      for (const operation of operations) {
+        const { column, operator, operand, keepsExponent } = operation;
+        if (!keepsExponent || operator !== "add" || column.exponent === undefined) continue;
+        const coarser = andWhere(update.rows, { [column.exponent.name]: { gt: operand.exponent } });
+        if ((await findRows(session, update.model, coarser, [], 1)).length > 0) return operation;
       }
-      return send(this.#args, inner);
-    });
-  }
-
-  /** Whether rows that were read before the call may not be those, or as those, that an update finds. */
-  #isEntangled(): boolean {
-    return this.#calculations.some(({ update, operations }) => {
-      const others = this.updates.filter((other) => other !== update && other.model === update.model);
-      const written = others.flatMap(({ data }) => Object.keys(data).filter((name) => data[name] !== undefined));
-      const isOverwritten = ({ column: { value } }: Operation): boolean =>
-        others.some(
-          (other) =>
-            other.data[value.name] !== undefined &&
-            !this.#calculations.some(
-              (each) => each.update === other && each.operations.some(({ column }) => column.value === value),
-            ),
-        );
-      const isUncertain = update.gainsRows && !namesOneRow(update);
-      return (
-        isUncertain ||
-        operations.some(isOverwritten) ||
-        (update.isMany && written.some((name) => mentions(update.where, name)))
-      );
-    });
+    }
+    return undefined;
   }
 
   #explainOverflow(error: unknown): unknown {
-    const { code, message = "" } = error as { code?: unknown; message?: string };
-    // MySQL names the column. PostgreSQL says only that it is a decimal.
-    const cause = message.trim().split("\n").at(-1) ?? "";
+    // MySQL names the column. PostgreSQL says only that it is a decimal, and not every driver adapter gives it a code.
+    const cause = error instanceof Error ? (error.message.trim().split("\n").at(-1) ?? "") : "";
     const operation = this.#operations.find(
-      ({ column }) => cause.includes(`'${column.value.column}'`) || cause.includes("numeric field overflow"),
+      ({ column }) =>
+        cause.includes(`Out of range value for column '${column.value.column}'`) ||
+        cause.includes("numeric field overflow"),
     );
-    if (code !== "P2020" || operation === undefined) return error;
-    const overflow = new QuantityError(
-      "OUT_OF_RANGE",
-      "The result has more digits before the point than the column holds",
-    );
-    return aboutColumn(operation.column.value.name, overflow);
+    const overflow = "The result has more digits before the point than the column holds";
+    return operation ? aboutColumn(operation.column.value.name, new QuantityError("OUT_OF_RANGE", overflow)) : error;
   }
 }
 
-function refusal({ column }: Operation, message: string): QuantityError {
+function refusal({ column }: Operation, obstacle: string): QuantityError {
+  const message = `The database would not keep the digits or the precision of this update by itself, and ${obstacle}`;
   return aboutColumn(column.value.name, new QuantityError("PRECISION_LOSS", message));
-}
-
-function namesOneRow({ isMany, model, where }: Update): boolean {
-  return !isMany && model.key.every(({ name }) => where[name] !== undefined);
 }
 
 /** Whether an update of one row has a condition that another writer could make false. */
 function isConditional({ isMany, model, where }: Update): boolean {
   return !isMany && Object.keys(where).some((key) => !model.key.some(({ name }) => name === key));
-}
-
-function mentions(where: unknown, name: string): boolean {
-  if (Array.isArray(where)) return where.some((item) => mentions(item, name));
-  return isRecord(where) && (name in where || [where.AND, where.OR, where.NOT].some((item) => mentions(item, name)));
 }

@@ -1,18 +1,13 @@
-// Where the database would compute with floats, the rows are locked, and their results computed here and written back.
+// Where the database would get a value or its precision wrong, the rows are locked, and their results computed here and written back.
 import { Quantity } from "@qty/core";
-import type { Database, FloatArithmetic } from "../../databases/database.js";
+import type { Database, Locking } from "../../databases/database.js";
 import { inChunks, whereKeys } from "../../databases/rows.js";
 import { plainText } from "../../mappings/decimal/digits.js";
-import { andWhere } from "../guard/shapes.js";
+import { andWhere, mentions } from "../guard/shapes.js";
 import type { Args, Row } from "../prisma/internals.js";
 import type { Session } from "../prisma/session.js";
-import { exponentAfter, type Operation, resultOf } from "./operations.js";
+import { type Calculation, exponentAfter, isSafeInPlace, type Operation, resultOf } from "./operations.js";
 import type { Step, Update } from "./updates.js";
-
-export interface Calculation {
-  readonly update: Update;
-  readonly operations: readonly Operation[];
-}
 
 /** The steps for each calculation. It gives undefined if two of them reach one row, whose second value it cannot know. */
 export async function computeSteps(
@@ -20,13 +15,13 @@ export async function computeSteps(
   session: Session,
   calculations: readonly Calculation[],
 ): Promise<Step[][] | undefined> {
-  const floats = database.floatArithmetic as FloatArithmetic;
+  const locking = database.locking as Locking;
   const reached = new Set<string>();
   const plans: Step[][] = [];
   for (const { update, operations } of calculations) {
     const { model } = update;
     const fields = operations.flatMap(({ column: { value, exponent } }) => (exponent ? [value, exponent] : [value]));
-    const rows = await floats.lockRows(session, model, update.rows, fields, update.limit);
+    const rows = await locking.lockRows(session, model, update.rows, fields, update.limit);
     for (const row of rows) {
       const key = model.key.map(({ name }) => (row[name] instanceof Date ? row[name].getTime() : String(row[name])));
       for (const { column } of operations) {
@@ -35,21 +30,28 @@ export async function computeSteps(
         reached.add(cell);
       }
     }
-    const steps = stepsOf(update, rows, (row) =>
-      Object.assign({}, ...operations.map((operation) => changesOf(database, operation, row))),
-    );
     const first = operations[0] as Operation;
-    const isLost =
-      rows.length === 0 ||
-      (floats.readsSnapshots && !update.isMany && !(await stillMatches(session, update, first, rows)));
+    const changesFor = (row: Row): Args =>
+      Object.assign({}, ...operations.map((each) => changesOf(database, each, row)));
+    const steps = stepsOf(locking, update, rows, changesFor);
+    const mayBeStale = locking.readsSnapshots && !update.isMany && rows.length > 0;
+    if (mayBeStale ? await stillMatches(session, update, first, rows) : rows.length > 0) plans.push(steps);
+    // An earlier part of the same call may yet make or change the row.
+    else if (update.isNested && !mayBeStale && operations.every((each) => isSafeInPlace(database, each)))
+      plans.push([{ data: {} }]);
     // Prisma then does what it does for no match, and cannot compute on a row that turns up meanwhile.
-    plans.push(isLost ? [{ only: { [first.column.value.name]: { in: [] } }, data: {} }] : steps);
+    else plans.push([{ only: { [first.column.value.name]: { in: [] } }, data: {} }]);
   }
   return plans;
 }
 
 /** Rows that get the same changes share a statement. */
-function stepsOf({ model, isMany }: Update, rows: readonly Row[], changesFor: (row: Row) => Args): Step[] {
+function stepsOf(
+  { readsSnapshots }: Locking,
+  { model, isMany, where }: Update,
+  rows: readonly Row[],
+  changesFor: (row: Row) => Args,
+): Step[] {
   const groups = new Map<string, { data: Args; members: Row[] }>();
   for (const row of rows) {
     const data = changesFor(row);
@@ -58,8 +60,11 @@ function stepsOf({ model, isMany }: Update, rows: readonly Row[], changesFor: (r
     groups.set(key, group);
     group.members.push(row);
   }
+  // A filter through a relation may read the rows that an earlier step has changed. Where the rows were read as they
+  // are now, it has done its work.
+  const isWholeFilter = !readsSnapshots && mentions(where, [...model.relations.keys()]);
   return [...groups.values()].flatMap(({ data, members }) =>
-    isMany ? inChunks(members).map((chunk) => ({ only: whereKeys(model, chunk), data })) : [{ data }],
+    isMany ? inChunks(members).map((chunk) => ({ only: whereKeys(model, chunk), isWholeFilter, data })) : [{ data }],
   );
 }
 
@@ -70,7 +75,8 @@ function changesOf(database: Database, operation: Operation, row: Row): Args {
   if (cell === null) return {};
   const result = resultOf(database, operation, cell);
   const isLeft =
-    operator === "add" && database.floatArithmetic?.addsExactly(column, Quantity.of(cell as string), operand, result);
+    operator === "add" &&
+    (database.floatArithmetic?.addsExactly(column, Quantity.of(cell as string), operand, result) ?? true);
   const changes: Row = isLeft ? {} : { [column.value.name]: plainText(result) };
   if (keepsExponent && column.exponent) {
     const stored = row[column.exponent.name];

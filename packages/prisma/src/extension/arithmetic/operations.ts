@@ -19,6 +19,11 @@ export interface Operation {
   readonly keepsExponent: boolean;
 }
 
+export interface Calculation {
+  readonly update: Update;
+  readonly operations: readonly Operation[];
+}
+
 const OPERATORS = ["increment", "decrement", "multiply", "divide"] as const;
 
 export function operationsOf({ model, data }: Update, { values }: Guarded): Operation[] {
@@ -34,6 +39,12 @@ export function operationsOf({ model, data }: Update, { values }: Guarded): Oper
     if (operator === "multiply" || operator === "divide") return { column, operator, operand, keepsExponent };
     return { column, operator: "add", operand: operator === "decrement" ? operand.neg() : operand, keepsExponent };
   });
+}
+
+/** Whether the database gets the value right on any row, or wrong only by what the column's scale takes off. */
+export function isSafeInPlace({ floatArithmetic }: Database, { column, operator, operand }: Operation): boolean {
+  if (operator === "add") return floatArithmetic?.isHarmless(column) ?? true;
+  return floatArithmetic === undefined && operator === "multiply" && operand.exponent === 0;
 }
 
 /** What can be refused without reading a row. */

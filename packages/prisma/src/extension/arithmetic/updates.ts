@@ -13,6 +13,8 @@ export interface Update {
   /** That filter, and for a nested update the tie to its parent. */
   readonly rows: Where;
   readonly isMany: boolean;
+  /** Whether `where` names its one row, as that of a single related row need not. */
+  readonly isByKey: boolean;
   readonly isNested: boolean;
   readonly limit: number | undefined;
   /** Whether the same call links or makes rows that the update may then reach. */
@@ -22,6 +24,8 @@ export interface Update {
 /** A part of an update: other values for some of `data`, on the rows that also meet `only`. */
 export interface Step {
   readonly only?: Where | undefined;
+  /** Whether `only` takes the place of the caller's filter. */
+  readonly isWholeFilter?: boolean;
   readonly data: Args;
 }
 
@@ -50,6 +54,7 @@ export function listUpdates(model: Model, operation: string, args: Args): Update
 
 interface Parent {
   readonly tie: Where;
+  readonly isList: boolean;
   readonly gainsRows: boolean;
 }
 
@@ -64,6 +69,7 @@ function planOperation(model: Model, operation: string, args: Args, plan: Planne
     where,
     rows: parent ? andWhere(where, parent.tie) : where,
     isMany: operation.startsWith("updateMany"),
+    isByKey: !operation.startsWith("updateMany") && (parent?.isList ?? true),
     isNested: parent !== undefined,
     limit: typeof args.limit === "number" ? args.limit : undefined,
     gainsRows: parent?.gainsRows ?? false,
@@ -71,9 +77,9 @@ function planOperation(model: Model, operation: string, args: Args, plan: Planne
   const steps = plan(update);
   const nested = planRelations(update, plan);
   if (steps === undefined) return [nested === data ? args : { ...args, [key]: nested }];
-  return steps.map(({ only, data: changes }) => ({
+  return steps.map(({ only, isWholeFilter, data: changes }) => ({
     ...args,
-    ...(only && { where: andWhere(args.where, only) }),
+    ...(only && { where: isWholeFilter ? only : andWhere(args.where, only) }),
     [key]: { ...nested, ...changes },
   }));
 }
@@ -83,11 +89,12 @@ function planRelations({ model, data, rows, gainsRows }: Update, plan: Planner):
     const related = model.relations.get(name);
     if (related === undefined || !isRecord(writes)) return writes;
     const opposite = oppositeOf(model, name);
+    const isList = model.fields.get(name)?.isList === true;
     const parent = {
+      isList,
       tie: { [opposite.name]: { [opposite.isList ? "some" : "is"]: rows } },
       gainsRows: gainsRows || LINKING.some((operation) => writes[operation] !== undefined),
     };
-    const isList = model.fields.get(name)?.isList;
     return mapEntries(writes, (operation, items) => {
       if (!DATA_KEYS.has(operation)) return items;
       const planned = mapItems(items, (item) => {

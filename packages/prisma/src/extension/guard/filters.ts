@@ -58,7 +58,7 @@ function exactCondition(
   // NULL, another field and NaN need no help, and Prisma reports the rest.
   if (bounds.length === 0 || !bounds.every((bound) => bound !== undefined)) return undefined;
   if (type === "String") throw comparedAsText();
-  for (const bound of bounds) database.checkFloat?.(bound);
+  if (!COMPARISONS.includes(operator)) for (const bound of bounds) database.checkFloat?.(bound);
 
   const { comparisons } = database;
   if (comparisons === undefined || type !== "Decimal") return undefined;

@@ -60,3 +60,9 @@ export function assignedOf(value: unknown): unknown {
   const scalar = scalarOf(value);
   return scalar === undefined && isRecord(value) ? scalarOf(value.set) : scalar;
 }
+
+/** Whether a filter has a condition on one of these fields of its own model. */
+export function mentions(where: unknown, names: readonly string[]): boolean {
+  if (Array.isArray(where)) return where.some((item) => mentions(item, names));
+  return isRecord(where) && (names.some((name) => name in where) || mentions([where.AND, where.OR, where.NOT], names));
+}

@@ -24,7 +24,8 @@ export function relabellingsOf({ valuesByUnit }: Context, updates: readonly Upda
       // To write the unit alone is to mean it for every value.
       if (untouched.length === values.length) return [];
       const assigned = assignedOf(data[unit.name]);
-      if (assigned === undefined) return [];
+      // Prisma itself refuses NULL in a required column.
+      if (assigned === undefined || (assigned === null && !unit.isNullable)) return [];
       return untouched.map((value) => {
         const isFilled = value.isNullable ? [{ [value.name]: { not: null } }] : [];
         return { model, value, unit, rows: andWhere(rows, { [unit.name]: { not: assigned } }, ...isFilled) };

@@ -1,4 +1,4 @@
-import type { Quantity } from "@qty/core";
+import { isQuantity, type Quantity } from "@qty/core";
 import { inColumn, type Where } from "../../mappings/column.js";
 import { readAmount, unitWithoutValue, withPrecision } from "../../mappings/decimal/read.js";
 import type { Context } from "../context.js";
@@ -105,7 +105,9 @@ async function countValues(
         checkEmptyRow(context, column, group);
         continue;
       }
-      const amount = readAmount(column.layout, group[name], unitOf(column, group));
+      // Prisma also computes a field in a group, so one that has the name of its column is a quantity already.
+      const cell = group[name];
+      const amount = isQuantity(cell) ? shortest(cell) : readAmount(column.layout, cell, unitOf(column, group));
       const [key, count] = [keyOf(group, keyColumns), group._count as number];
       subtotals.set(key, join(subtotals.get(key), { group, count, sum: amount.mul(count), min: amount, max: amount }));
     }

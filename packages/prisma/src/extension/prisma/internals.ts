@@ -6,7 +6,11 @@ export type Args = Readonly<Record<string, unknown>>;
 
 export interface Transaction {
   readonly kind: "itx" | "batch";
+  readonly id: string | number;
 }
+
+/** A later hook has tried to move a request out of the transaction that holds its locks. */
+export class LeftTransaction extends Error {}
 
 /** A query that Prisma sends once it is awaited, or once it is given a transaction. */
 export interface Pending<T = unknown> extends PromiseLike<T> {
@@ -88,6 +92,19 @@ export function configurationOf(client: Client): Configuration {
 
 export function requestOf(call: HookCall): Request {
   return required(call.__internalParams, "__internalParams");
+}
+
+/** A copy of a request for one transaction. Prisma moves a request by setting this field, which then throws. */
+export function pinnedTo(transaction: Transaction, request: Request): Request {
+  return {
+    ...request,
+    get transaction() {
+      return transaction;
+    },
+    set transaction(other) {
+      if (other.id !== transaction.id) throw new LeftTransaction();
+    },
+  };
 }
 
 /** The transaction that a client stands for, if any. */

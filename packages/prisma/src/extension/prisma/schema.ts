@@ -21,6 +21,8 @@ export interface Model {
   /** The name on the client: `line` for `Line`. */
   readonly delegate: string;
   readonly table: string;
+  /** The name in `@@schema`. */
+  readonly schema: string | undefined;
   readonly fields: ReadonlyMap<string, Field>;
   /** The fields that tell one row from another. */
   readonly key: readonly Field[];
@@ -78,6 +80,7 @@ export function parseSchema(source: string): ReadonlyMap<string, Model> {
       name,
       delegate: name.charAt(0).toLowerCase() + name.slice(1),
       table: stringOf(lines.join("\n"), /@@map\s*\([^"]*"(\d+)"/) ?? name,
+      schema: stringOf(lines.join("\n"), /@@schema\s*\([^"]*"(\d+)"/),
       fields,
       key: keys.find((key) => key.every((field) => !field.isNullable)) ?? [],
       uniqueFields: new Set(keys.flat()),

@@ -11,7 +11,7 @@ import {
 import type { Model } from "./schema.js";
 
 /** A single statement has no time limit, so what stands in for one must not fail on Prisma's two and five seconds. */
-export const PATIENT: Readonly<{ maxWait: number; timeout: number }> = { maxWait: 600_000, timeout: 3_600_000 };
+export const PATIENT: Readonly<{ maxWait: number; timeout: number }> = { maxWait: 600_000, timeout: 600_000 };
 
 /**
  * The extension's own queries. They run in the caller's transaction, where they see its writes and need no second

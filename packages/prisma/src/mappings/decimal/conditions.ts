@@ -1,7 +1,14 @@
 import { Quantity, QuantityError, type RoundingOptions } from "@qty/core";
 import { checkOptions, quote } from "@qty/core/toolkit";
 import type { Where } from "../column.js";
-import { COMPARISONS, type Condition, type ConditionOptions, LONGEST_SPLIT_LIST, quantitiesOf } from "../filter.js";
+import {
+  COMPARISONS,
+  type Condition,
+  type ConditionOptions,
+  isLowerEdge,
+  LONGEST_SPLIT_LIST,
+  quantitiesOf,
+} from "../filter.js";
 import { plainText, scaleOf, survivesFloat } from "./digits.js";
 import { canonicalUnit, type Layout } from "./options.js";
 
@@ -86,7 +93,7 @@ function bracket({ digits }: Layout, bound: Quantity, unit: string, convert: Con
 }
 
 function comparing({ valueColumn }: Layout, operator: string, { below, above }: Bracket): Where {
-  return { [valueColumn]: { [operator]: plainText(operator === "gte" || operator === "lt" ? above : below) } };
+  return { [valueColumn]: { [operator]: plainText(isLowerEdge(operator) ? above : below) } };
 }
 
 function oneOf({ valueColumn, digits }: Layout, brackets: readonly Bracket[]): Where {

@@ -1,0 +1,20 @@
+import { mentions } from "../guard/shapes.js";
+import type { Calculation, Operation } from "./operations.js";
+import type { Update } from "./updates.js";
+
+/** Whether the rows that are read before a call may not be those, or as those, that one of its updates finds. */
+export function isEntangled(calculations: readonly Calculation[], updates: readonly Update[]): boolean {
+  const computes = (update: Update, { column }: Operation): boolean =>
+    calculations.some((each) => each.update === update && each.operations.some((own) => own.column === column));
+  return calculations.some(({ update, operations }) => {
+    const others = updates.filter((other) => other !== update && other.model === update.model);
+    const written = others.flatMap(({ data }) => Object.keys(data).filter((name) => data[name] !== undefined));
+    const isOverwritten = (operation: Operation): boolean =>
+      others.some((other) => other.data[operation.column.value.name] !== undefined && !computes(other, operation));
+    return (
+      (update.gainsRows && !update.isByKey) ||
+      operations.some(isOverwritten) ||
+      (update.isMany && mentions(update.where, written))
+    );
+  });
+}

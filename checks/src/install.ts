@@ -61,7 +61,7 @@ async function useAsApp(project: string, route: string): Promise<void> {
       "invoice/dist/main.js",
       join(ROOT, "../shared/samples/e-invoices/xrechnung/01.01a-INVOICE_ubl.xml"),
     ),
-    /Every stated amount agrees/,
+    /the VAT and the totals agree/,
   );
   deepStrictEqual(run(project, "node", "require.cjs").trim(), EXPECTED);
   for (const [module, resolution] of [

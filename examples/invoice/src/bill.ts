@@ -1,4 +1,5 @@
 import type { Quantity } from "@qty/core";
+import { minorUnits } from "@qty/money";
 
 /** An amount that was computed, and what the file says it is, if it says. */
 export interface Figure {
@@ -23,4 +24,13 @@ export interface Total extends Figure {
 export interface Bill {
   readonly lines: readonly Line[];
   readonly totals: readonly Total[];
+}
+
+/** Money that has no code, such as € or credits, is rounded to cents. */
+export function decimalsOf(currency: string): number {
+  try {
+    return minorUnits(currency);
+  } catch {
+    return 2;
+  }
 }

@@ -47,6 +47,7 @@ async function readBill(path: string | URL, mark: DecimalMark | undefined): Prom
       throw new Error(`the file is too large: the limit for XML is ${MAX_XML_BYTES / 1e6} MB`);
     chunks.push(chunk);
   }
+  if (size === 0) throw new Error("the file is empty");
   if (isInvoice) return readInvoice(Buffer.concat(chunks));
   const sheet = readSheet(Buffer.concat(chunks));
   return priceBill(sheet.rows, cellReader(sheet, mark));

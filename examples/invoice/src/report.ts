@@ -24,7 +24,9 @@ export function report(bill: Bill, show: (quantity: Quantity) => string): string
     ([place, { amount, stated }]) => `${place}: computed ${amount}, stated ${stated}`,
   );
   const verdict =
-    mismatches.length > 0 ? ["The file states other amounts:", ...mismatches] : ["Every stated amount agrees."];
+    mismatches.length > 0
+      ? ["The file states other amounts:", ...mismatches]
+      : ["The lines, the VAT and the totals agree."];
   return [
     ...table(header, rows),
     "",

@@ -86,10 +86,30 @@ it.each([
 
 it.each([
   [">70.3<", ">70.31<", "VAT S 19 %: computed 70.30 EUR, stated 70.31 EUR"],
+  [
+    "<a:TaxTotal>",
+    `<a:TaxTotal>${euros("TaxAmount", "9")}</a:TaxTotal><a:TaxTotal>`,
+    "Total VAT: computed 70.30 EUR, stated 9 EUR",
+  ],
   [">440<", ">441<", "Amount due: computed 440.00 EUR, stated 441 EUR"],
   [">19.0<", ">7<", "VAT S 19 %: computed 70.30 EUR, stated 0.00 EUR"],
 ])("reports %s as %s", (right, wrong, message) => {
   expect(price(invoice.replace(right, wrong))).toMatchObject({ status: 1, stdout: expect.stringContaining(message) });
+});
+
+it.each([
+  ["H87", "1", "MIL"],
+  ["C62", "1000", "EA"],
+  ["XPP", "500", "PR"],
+  ["K3", "1", "MAH"],
+])("converts %s for a price of %s %s", (code, base, baseCode) => {
+  const content = invoice.replace('"KWH"', `"${code}"`).replace('"MWH">1<', `"${baseCode}">${base}<`);
+  expect(price(content).status).toBe(0);
+});
+
+it("takes amounts that are rounded to the currency's own decimals", () => {
+  const inYen = invoice.replaceAll("EUR", "JPY").replace(/>(370|70|440|-0)\.\d+</g, ">$1<");
+  expect([price(inYen).status, price(inYen.replaceAll("JPY", "EUR")).status]).toEqual([0, 1]);
 });
 
 it("shows an unknown unit code as it is, and a price for its base quantity", () => {
@@ -113,7 +133,13 @@ it.each(
     [invoice.replace(euros("PayableAmount", "440"), ""), /PayableAmount is missing/],
     [invoice.replace(">250.01<", ">250,01<"), /line A1: PriceAmount is not a decimal number: "250,01"/],
     [invoice.replace(">1</b:Base", ">0.0</b:Base"), /line A1: the base quantity is zero/],
-    [invoice.replace('"MWH"', '"KGM"'), /line A1: .*kWh.*kg/],
+    [invoice.replace('"MWH"', '"KGM"'), /line A1: the quantity is in KWH, but the price is for KGM/],
+    [invoice.replace('"MWH"', '"KWT"').replace('"KWH"', '"KVA"'), /in KVA, but the price is for KWT/],
+    [invoice.replace(">250.01<", ">250<x>.01</x><"), /PriceAmount holds an element/],
+    [invoice.replace("</Invoice>", "<a:CreditNoteLine/></Invoice>"), /other kind of document/],
+    [invoice.replace("<b:Percent>19.0</b:Percent>", ""), /Percent is missing/],
+    [invoice.replace(/<a:TaxTotal>.*<\/a:TaxTotal>/s, "$&$&"), /category S 19 % twice/],
+    ["", /the file is empty/],
     [invoice.replace('"EUR">250', '"USD">250'), /PriceAmount is in USD, but the document is in EUR/],
   ].map(([content, cause]) => [cause, content]),
 )("refuses a file with the cause %s", (cause, content) => {

@@ -119,6 +119,7 @@ it.each([
   "Cel{oral}",
   "[cup_m]",
   "5.mL",
+  "10*3.mm[Hg]",
   "/100{WBCs}",
   "10*3{RBCs}",
   "mg/kg/d",
@@ -128,6 +129,7 @@ it.each([
 
 it("does not convert an annotated temperature as a difference", () => {
   expect(units.isCompatible(unitOf("Cel{oral}"), unitOf("[degF]{oral}"))).toBe(false);
+  expect(toUcum(fromUcum(5, "Cel/{reading}")).code).toBe("K/{reading}");
   expect(toUcum(Q("2 °F/h")).code).toBe("[degR]/h");
 });
 
@@ -163,6 +165,10 @@ it.each([
 ])("is %s to read each of %j", (code, inputs) =>
   expect(inputs.map((input) => codeOf(() => unitOf(input)))).toEqual(inputs.map(() => code)),
 );
+
+it("gives the code for a symbol that is written in its place", () => {
+  expect(() => unitOf("mEq/L")).toThrow("its code is meq");
+});
 
 it.each(["banana", "EUR/kWh", "drop", "cup-metric", "psig", "each", "{two words}"])("has no code for %s", (unit) => {
   expect(codeOf(() => toUcum(Quantity.of(1, unit)))).toBe("UNKNOWN_UNIT");

@@ -126,10 +126,17 @@ it.each([
   ["kph", "KMH"],
   ["kVArh", "K3"],
   ["pcs", "H87"],
+  ["boxes", "XBX"],
+  ["pallets", "XPX"],
   ["Litres", "LTR"],
   ["GB", "E34"],
   ["mg/kg", "NA"],
 ])("finds the code of %s", (unit, code) => expect(toUnece(Q(`42E1 ${unit}`))).toEqual({ value: "420", code }));
+
+it("takes a pack of five for one pack, and a dozen packs for twelve", () => {
+  expect(units.isCompatible(fromUnece(1, "P5"), fromUnece(1, "NMP"))).toBe(false);
+  expect(String(units.convert(fromUnece(1, "DZP"), "pack"))).toBe("12 pack");
+});
 
 it("keeps a code apart from the symbol that it looks like", () => {
   expect(["GB", "KW", "PS", "KT"].map((code) => fromUnece("1.50", code).toString())).toEqual([

@@ -73,10 +73,18 @@ export function divMod<U extends string>(
 export function divMod(dividend: Quantity, divisor: Scalar | Quantity): [Quantity, Quantity] {
   const quotient = checkQuantity(dividend).div(divisor, { decimals: 0, roundingMode: "trunc" });
   // 300 g goes into 5 kg sixteen times, and not zero, but core cannot know that.
-  const isLeftOver = (name: string): boolean => unitFactors(quotient.unit).denominator.includes(name);
-  if (isQuantity(divisor) && unitFactors(divisor.unit).numerator.some(isLeftOver)) {
+  if (isQuantity(divisor) && !cancels(divisor.unit, quotient.unit)) {
     const message = `Cannot tell how often ${quote(`${divisor}`)} goes into ${quote(`${dividend}`)}; convert one of them, or divide by a number`;
     throw new QuantityError("UNIT_MISMATCH", message);
   }
   return [quotient, dividend.sub(quotient.mul(divisor))];
+}
+
+/** Whether no name of the divisor is left on the other side of the line from one that may be its kin. */
+function cancels(divisor: string, quotient: string): boolean {
+  const [own, left] = [unitFactors(divisor), unitFactors(quotient)];
+  const isLeftAbove = own.denominator.some((name) => left.numerator.includes(name));
+  return (
+    !own.numerator.some((name) => left.denominator.includes(name)) && !(isLeftAbove && left.denominator.length > 0)
+  );
 }

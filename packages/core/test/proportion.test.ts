@@ -82,4 +82,5 @@ it.each([
   ["INVALID_OPERATION", () => mulDiv(5, 1, 3)],
   ["INVALID_NUMBER", () => mulDiv(Q("1 EUR"), Number.NaN, 3)],
   ["UNIT_MISMATCH", () => divMod(Q("5 kg"), Q("300 g"))],
+  ["UNIT_MISMATCH", () => divMod(Q("100 mg/mL"), Q("30 mg/L"))],
 ])("is %s for %s", (code, action) => expect(codeOf(action)).toBe(code));

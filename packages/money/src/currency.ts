@@ -21,6 +21,9 @@ export function decimalsOf(unit: string, decimals: number | undefined): number {
   }
   const known = lookUp(MINOR_UNITS, unit);
   if (typeof known === "number") return known;
+  if (unitOfCode(unit) !== unit) {
+    throw new QuantityError("UNKNOWN_UNIT", `${quote(unit)} is no currency, as a code in a unit is in capitals`);
+  }
   const cause = known === null ? "has no minor unit" : "is not the code of a current currency";
   throw new QuantityError("UNKNOWN_UNIT", `${quote(unit)} ${cause}; give decimals`);
 }

@@ -34,6 +34,11 @@ export function toMinorUnits(amount: Quantity, options: MinorUnitOptions = {}): 
  * fromMinorUnits(1990, "usd") // → "19.90 USD"
  * ```
  */
+export function fromMinorUnits<Code extends CurrencyCode>(
+  count: Scalar,
+  code: Code,
+  options?: CurrencyOptions,
+): Quantity<Code>;
 export function fromMinorUnits<Code extends string>(
   count: Scalar,
   code: Code,

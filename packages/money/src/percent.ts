@@ -1,16 +1,22 @@
-import { isQuantity, mulDiv, type Operand, Quantity, QuantityError, type RoundingOptions } from "@qty/core";
+import { isQuantity, mulDiv, type Operand, type Quantity, QuantityError, type RoundingOptions } from "@qty/core";
 import { quote } from "@qty/core/toolkit";
 
 /** The units of a rate. The words are what the parser of `@qty/intl` gives. */
 export type RateUnit = "%" | "‰" | "percent" | "permille";
 
-/** A rate as so many parts of a whole. A bare 19 or 0.19 could be either of two rates, so it is refused. */
-function partsOf(rate: Quantity): [parts: Quantity<"1">, whole: number] {
+/**
+ * A rate as so many parts of a whole. Both are integers, so that a result has the decimals of its amount where those are
+ * enough. A bare 19 or 0.19 could be either of two rates, so it is refused.
+ */
+function partsOf(rate: Quantity): [parts: bigint, whole: bigint] {
   const unit = isQuantity(rate) ? rate.unit : undefined;
-  if (unit === "%" || unit === "percent") return [Quantity.of(rate.value), 100];
-  if (unit === "‰" || unit === "permille") return [Quantity.of(rate.value), 1000];
-  const given = quote(unit === undefined ? rate : `${rate}`);
-  throw new QuantityError("UNIT_MISMATCH", `A rate is a quantity in % or ‰, such as Q("19 %"), not ${given}`);
+  const whole = unit === "%" || unit === "percent" ? 100n : unit === "‰" || unit === "permille" ? 1000n : undefined;
+  if (whole === undefined) {
+    const given = quote(unit === undefined ? rate : `${rate}`);
+    throw new QuantityError("UNIT_MISMATCH", `A rate is a quantity in % or ‰, such as Q("19 %"), not ${given}`);
+  }
+  const decimals = Math.max(-rate.exponent, 0);
+  return [rate.round(decimals).coefficient, whole * 10n ** BigInt(decimals)];
 }
 
 /**
@@ -44,7 +50,7 @@ export function addPercent<U extends string, V extends string = RateUnit>(
   options?: RoundingOptions,
 ): Quantity<U> {
   const [parts, whole] = partsOf(rate);
-  return mulDiv(amount, parts.add(Quantity.of(whole)), whole, options);
+  return mulDiv(amount, whole + parts, whole, options);
 }
 
 /**
@@ -61,8 +67,8 @@ export function removePercent<U extends string, V extends string = RateUnit>(
   options?: RoundingOptions,
 ): Quantity<U> {
   const [parts, whole] = partsOf(rate);
-  const gross = parts.add(Quantity.of(whole));
-  if (gross.isZero())
+  const gross = whole + parts;
+  if (gross === 0n)
     throw new QuantityError("DIVISION_BY_ZERO", `Adding ${rate} makes every amount zero, so it cannot be undone`);
   return mulDiv(amount, whole, gross, options);
 }

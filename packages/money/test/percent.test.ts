@@ -11,7 +11,11 @@ it("is exact unless it is asked to round, and then rounds once", () => {
       percentOf(Q("2 kg"), Q("5 ‰")),
       addPercent(Q("80 EUR"), Q("2.5 percent")),
     ]),
-  ).toEqual(["1.8981 EUR", "0.01 kg", "82.0 EUR"]);
+  ).toEqual(["1.8981 EUR", "0.01 kg", "82 EUR"]);
+  expect(shown([removePercent(Q("119.00 EUR"), Q("19.00 %")), percentOf(Q("2.00 EUR"), Q("1E1 %"))])).toEqual([
+    "100.00 EUR",
+    "0.20 EUR",
+  ]);
   // 0.0045 and 0.0045 are each below half a cent, but their sum is not.
   expect(String(addPercent(Q("0.0045 EUR"), Q("100 %"), { decimals: 2 }))).toBe("0.01 EUR");
   expect(String(removePercent(Q("1 EUR"), Q("50 %")))).toBe(`0.${"6".repeat(27)}7 EUR`);

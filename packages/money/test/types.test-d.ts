@@ -1,6 +1,14 @@
 import { mulDiv, Q, type Quantity } from "@qty/core";
 import { expectTypeOf, it } from "vitest";
-import { addPercent, fromMinorUnits, percentOf, removePercent, roundMoney, splitMoney } from "../src/index.js";
+import {
+  addPercent,
+  type CurrencyCode,
+  fromMinorUnits,
+  percentOf,
+  removePercent,
+  roundMoney,
+  splitMoney,
+} from "../src/index.js";
 
 it("keeps the currency in generic code, with no cast", () => {
   function instalments<C extends string>(price: Quantity<C>, used: Quantity<"day">, rate: Quantity): Quantity<C>[] {
@@ -13,6 +21,7 @@ it("keeps the currency in generic code, with no cast", () => {
 });
 
 it("types the unit of minor units", () => {
+  const plusOne = <C extends CurrencyCode>(price: Quantity<C>): Quantity<C> => price.add(fromMinorUnits(1, price.unit));
   expectTypeOf(fromMinorUnits(1990, "usd")).toEqualTypeOf<Quantity<"USD">>();
   expectTypeOf(fromMinorUnits(5, "credits", { decimals: 0 })).toEqualTypeOf<Quantity<"credits">>();
   expectTypeOf(fromMinorUnits(5, "usd" as string)).toEqualTypeOf<Quantity>();

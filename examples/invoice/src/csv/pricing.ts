@@ -1,7 +1,6 @@
 import { type Quantity, QuantityError, unitFactors } from "@qty/core";
-import { minorUnits } from "@qty/money";
 import { simplify, sumIn, tryDescribeUnit } from "@qty/units";
-import type { Bill, Line, Total } from "../bill.js";
+import { type Bill, decimalsOf, type Line, type Total } from "../bill.js";
 import type { Row } from "./sheet.js";
 
 /** Prices every row, or throws with the line and cause of each bad one. */
@@ -60,13 +59,4 @@ function totalsOf(currency: string, lines: readonly Line[]): Total[] {
     { label: isExact ? "Exact total" : "To 28 digits", amount, isUnrounded: true },
     { label: "Rounded total", amount: sumIn(currency, products, { decimals: decimalsOf(currency) }) },
   ];
-}
-
-/** Money that has no code, such as € or credits, is rounded to cents. */
-function decimalsOf(currency: string): number {
-  try {
-    return minorUnits(currency);
-  } catch {
-    return 2;
-  }
 }

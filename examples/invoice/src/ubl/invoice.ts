@@ -1,10 +1,23 @@
 import { Quantity } from "@qty/core";
-import { convertToRatio } from "@qty/units";
+import { defineUnits, type Ratio } from "@qty/units";
+import { energy, trade } from "@qty/units/packs";
 import type { Element } from "@xmldom/xmldom";
 import type { Bill, Line } from "../bill.js";
 import { readTotals } from "./totals.js";
-import { amountOf, at, CENTS, categoryOf, quantityOf, signedAmountOf, type Taxed, total } from "./values.js";
+import {
+  amountOf,
+  at,
+  type Coded,
+  categoryOf,
+  quantityOf,
+  roundedFor,
+  signedAmountOf,
+  type Taxed,
+  total,
+} from "./values.js";
 import { all, optional, parseUbl, required, textOf } from "./xml.js";
+
+const units = defineUnits({ ...energy, ...trade, "piece (unpacked)": "1 piece" });
 
 /** Recomputes a UBL invoice or credit note by the arithmetic of EN 16931. */
 export function readInvoice(bytes: Buffer): Bill {
@@ -16,6 +29,9 @@ export function readInvoice(bytes: Buffer): Bill {
     const id = textOf(all(element, "ID")[0]) || `${index + 1}`;
     return at(`line ${id}`, () => readLine(element, id, isCredit ? "CreditedQuantity" : "InvoicedQuantity", currency));
   });
+  const namedSo = [...root.childNodes].filter(({ localName }) => /^(?:Invoice|CreditNote)Line$/.test(localName ?? ""));
+  if (namedSo.length > lines.length)
+    throw new Error("a line is of the other kind of document, or in another namespace");
   if (lines.length === 0) throw new Error(`there is no ${root.localName}Line`);
   return { lines, totals: readTotals(root, lines, currency) };
 }
@@ -28,10 +44,6 @@ function readLine(element: Element, id: string, quantityName: string, currency: 
     : { ...billed, quantity: Quantity.of(1, billed.quantity.unit) };
   if (!base.quantity.isPositive())
     throw new Error(`the base quantity is ${base.quantity.isZero() ? "zero" : "negative"}`);
-  // An unmapped code may be spelled like some other unit, so it is never converted.
-  if (base.code !== billed.code && !(base.isMapped && billed.isMapped)) {
-    throw new Error(`the quantity is in ${billed.code}, but the price is for ${base.code}`);
-  }
   const price = amountOf(required(element, "Price/PriceAmount"), currency);
   const extras = total(
     all(element, "AllowanceCharge").map((each) => signedAmountOf(each, currency)),
@@ -39,9 +51,9 @@ function readLine(element: Element, id: string, quantityName: string, currency: 
   );
 
   // The extras go over the divisor too, so that the line is rounded once.
-  const { numerator, denominator } = convertToRatio(billed.quantity, base.quantity.unit);
+  const { numerator, denominator } = inUnitOf(base, billed);
   const divisor = Quantity.of(base.quantity.value).mul(denominator);
-  const amount = price.mul(numerator).add(extras.mul(divisor)).div(divisor, CENTS);
+  const dividend = price.mul(numerator).add(extras.mul(divisor));
   // A price for 365 days is shown as such, as that for one day may never end.
   const per = base.quantity.equals(Quantity.of(1, base.quantity.unit))
     ? Quantity.of(1, base.quantity.unit)
@@ -52,9 +64,23 @@ function readLine(element: Element, id: string, quantityName: string, currency: 
     item: textOf(all(element, "Item/Name")[0]),
     quantity: billed.quantity,
     price: price.div(per),
-    amount,
+    amount: roundedFor(stated, (rounding) => dividend.div(divisor, rounding)),
     stated,
     net: stated,
     ...categoryOf(required(element, "Item/ClassifiedTaxCategory")),
   };
+}
+
+/** The exact number of the base quantity's units that were billed. */
+function inUnitOf(base: Coded, billed: Coded): Ratio {
+  // An unmapped code may be spelled like some other unit, so it is never converted.
+  const mayConvert = base.code === billed.code || (base.isMapped && billed.isMapped);
+  // Beside a count of things, a bare number counts them too.
+  const counting = ({ quantity }: Coded): Quantity =>
+    units.isCompatible(quantity, "1") ? quantity.mul(Quantity.of(1, "each")) : quantity;
+  const [from, to] = [counting(billed), counting(base)];
+  if (mayConvert && units.isCompatible(from, to)) return units.convertToRatio(from, to.unit);
+  throw new Error(
+    `the quantity is in ${billed.code}, but the price is for ${base.code}, and neither converts to the other`,
+  );
 }

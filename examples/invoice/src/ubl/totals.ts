@@ -3,7 +3,7 @@ import type { Quantity } from "@qty/core";
 import { percentOf } from "@qty/money";
 import type { Element } from "@xmldom/xmldom";
 import type { Total } from "../bill.js";
-import { amountOf, at, CENTS, categoryOf, isCharge, signedAmountOf, type Taxed, total } from "./values.js";
+import { amountOf, at, categoryOf, isCharge, roundedFor, signedAmountOf, type Taxed, total } from "./values.js";
 import { all, optional, required } from "./xml.js";
 
 export function readTotals(root: Element, lines: readonly Taxed[], currency: string): Total[] {
@@ -24,9 +24,12 @@ export function readTotals(root: Element, lines: readonly Taxed[], currency: str
     optional(root, `LegalMonetaryTotal/${name}`) ? stated(name) : total([], currency);
 
   // A second TaxTotal may give the VAT in the currency of the seller's books.
-  const taxTotal = all(root, "TaxTotal").find((element) => all(element, "TaxSubtotal").length > 0);
-  if (taxTotal === undefined) throw new Error("TaxTotal/TaxSubtotal is missing");
-  const vat = readVat(taxTotal, [...lines, ...extras], currency);
+  const taxTotals = all(root, "TaxTotal").filter(
+    (element) => (required(element, "TaxAmount").getAttribute("currencyID")?.trim() || currency) === currency,
+  );
+  const subtotals = taxTotals.flatMap((element) => all(element, "TaxSubtotal"));
+  if (subtotals.length === 0) throw new Error(`TaxTotal/TaxSubtotal in ${currency} is missing`);
+  const vat = readVat(subtotals, [...lines, ...extras], currency);
   const net = netOf([...lines, ...extras]);
   const gross = net.add(vat.amount);
   const [prepaid, rounding] = [statedOrZero("PrepaidAmount"), statedOrZero("PayableRoundingAmount")];
@@ -48,7 +51,11 @@ export function readTotals(root: Element, lines: readonly Taxed[], currency: str
     ),
     { label: "Total without VAT", amount: net, stated: stated("TaxExclusiveAmount") },
     ...vat.totals,
-    { label: "Total VAT", amount: vat.amount, stated: amountOf(required(taxTotal, "TaxAmount"), currency) },
+    ...taxTotals.map((element) => ({
+      label: "Total VAT",
+      amount: vat.amount,
+      stated: amountOf(required(element, "TaxAmount"), currency),
+    })),
     { label: "Total with VAT", amount: gross, stated: stated("TaxInclusiveAmount") },
     ...unlessZero({ label: "Paid", amount: prepaid }, { label: "Rounding", amount: rounding }),
     { label: "Amount due", amount: gross.sub(prepaid).add(rounding), stated: stated("PayableAmount") },
@@ -56,8 +63,12 @@ export function readTotals(root: Element, lines: readonly Taxed[], currency: str
 }
 
 /** The base and the VAT of each category that the lines or the breakdown have. What the breakdown lacks, it states as zero. */
-function readVat(taxTotal: Element, parts: readonly Taxed[], currency: string): { totals: Total[]; amount: Quantity } {
-  const breakdown = all(taxTotal, "TaxSubtotal").map((element, index) =>
+function readVat(
+  subtotals: readonly Element[],
+  parts: readonly Taxed[],
+  currency: string,
+): { totals: Total[]; amount: Quantity } {
+  const breakdown = subtotals.map((element, index) =>
     at(`VAT breakdown ${index + 1}`, () => ({
       net: amountOf(required(element, "TaxableAmount"), currency),
       tax: amountOf(required(element, "TaxAmount"), currency),
@@ -66,28 +77,17 @@ function readVat(taxTotal: Element, parts: readonly Taxed[], currency: string): 
   );
   const rates = new Map([...breakdown, ...parts].map(({ category, rate }) => [category, rate]));
   const pairs = [...rates].map(([category, rate]): [Total, Total] => {
-    const own = <T extends Taxed>(list: readonly T[]): T[] => list.filter((each) => each.category === category);
+    const zero = total([], currency);
+    const [stated = { net: zero, tax: zero }, again] = breakdown.filter((each) => each.category === category);
+    if (again) throw new Error(`the VAT breakdown has the category ${category} twice`);
     const base = total(
-      own(parts).map(({ net }) => net),
+      parts.flatMap((part) => (part.category === category ? part.net : [])),
       currency,
     );
+    const tax = roundedFor(stated.tax, (rounding) => percentOf(base, rate, rounding));
     return [
-      {
-        label: `Base ${category}`,
-        amount: base,
-        stated: total(
-          own(breakdown).map(({ net }) => net),
-          currency,
-        ),
-      },
-      {
-        label: `VAT ${category}`,
-        amount: percentOf(base, rate, CENTS),
-        stated: total(
-          own(breakdown).map(({ tax }) => tax),
-          currency,
-        ),
-      },
+      { label: `Base ${category}`, amount: base, stated: stated.net },
+      { label: `VAT ${category}`, amount: tax, stated: stated.tax },
     ];
   });
   return {

@@ -1,10 +1,21 @@
 import { fromUnece } from "@qty/codes/unece";
 import { Quantity, QuantityError, sum } from "@qty/core";
 import type { Element } from "@xmldom/xmldom";
+import { decimalsOf } from "../bill.js";
 import { optional, required, textOf } from "./xml.js";
 
-/** The standard rounds every amount to two decimals, in any currency. */
-export const CENTS: { readonly decimals: 2 } = { decimals: 2 };
+/** The standard rounds to two decimals in any currency. Rounding to the currency's own, as of the yen, is right too. */
+export function roundedFor(stated: Quantity, compute: (options: { decimals: number }) => Quantity): Quantity {
+  const own = compute({ decimals: decimalsOf(stated.unit) });
+  return own.equals(stated) ? own : compute({ decimals: 2 });
+}
+
+/** A quantity with the code that its unit came from. */
+export interface Coded {
+  readonly quantity: Quantity;
+  readonly code: string;
+  readonly isMapped: boolean;
+}
 
 /** An amount with the VAT category that it falls in. */
 export interface Taxed {
@@ -14,6 +25,7 @@ export interface Taxed {
 }
 
 export function numberOf(element: Element): Quantity<"1"> {
+  if (element.getElementsByTagName("*").length > 0) throw new Error(`${element.localName} holds an element`);
   const text = textOf(element);
   if (/^[+-]?(?:\d+\.?\d*|\.\d+)$/.test(text)) return Quantity.of(text);
   throw new Error(
@@ -28,10 +40,7 @@ export function amountOf(element: Element, currency: string): Quantity {
 }
 
 /** A code that Qty does not map is kept as the unit, and is then shown as it is. */
-export function quantityOf(
-  element: Element,
-  fallbackCode: string = "C62",
-): { quantity: Quantity; code: string; isMapped: boolean } {
+export function quantityOf(element: Element, fallbackCode: string = "C62"): Coded {
   const code = element.getAttribute("unitCode")?.trim() || fallbackCode;
   try {
     return { quantity: fromUnece(numberOf(element), code), code, isMapped: true };
@@ -51,11 +60,13 @@ export function at<T>(place: string, read: () => T): T {
 }
 
 export function categoryOf(element: Element): Omit<Taxed, "net"> {
-  const percent = optional(element, "Percent");
+  const id = textOf(required(element, "ID"));
+  // The other categories are exempt, or outside the tax.
+  const percent = (["S", "L", "M", "B"].includes(id) ? required : optional)(element, "Percent");
   // 19 and 19.00 are one category.
   const shortest = (percent ? numberOf(percent) : Quantity.of(0)).reduce();
   const rate = Quantity.of(shortest.round(Math.max(-shortest.exponent, 0)), "%");
-  return { category: `${textOf(required(element, "ID"))} ${rate}`, rate };
+  return { category: `${id} ${rate}`, rate };
 }
 
 export function isCharge(element: Element): boolean {

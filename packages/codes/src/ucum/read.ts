@@ -4,7 +4,7 @@ import { tryDescribeUnit } from "@qty/units";
 import { checkCode } from "../coded.js";
 import { nameOfAnnotation } from "./annotation.js";
 import { parseCode, type Term } from "./grammar.js";
-import { numberName, unitOfSymbol } from "./symbols.js";
+import { namedSymbols, numberName, unitOfSymbol } from "./symbols.js";
 
 /** A name of Qty with its power. */
 type Factor = readonly [name: string, power: number];
@@ -25,7 +25,8 @@ const unitOfCode: (code: string) => string = /* @__PURE__ */ memoize((code) => {
 
   const [scale, ...others] = remaining.filter(([name]) => !name.startsWith("{"));
   // Beside another name a temperature would convert as a difference, without its offset.
-  if (annotations.length > 0 && others.length === 0 && /^°[CF]$/.test(scale?.[0] ?? "") && scale?.[1] === 1) {
+  const isAnnotated = annotations.length > 0 && annotations.every(([, power]) => power > 0);
+  if (isAnnotated && others.length === 0 && /^°[CF]$/.test(scale?.[0] ?? "") && scale?.[1] === 1) {
     return scale[0] + annotations.map(([name]) => name).join("");
   }
   const side = (sign: number): string =>
@@ -52,13 +53,22 @@ function factorsOf(code: string, term: Term): Factor[] {
   const unit = unitOfSymbol(term.text);
   if (unit === undefined) {
     const place = term.text === code ? "" : ` in ${quote(code)}`;
-    throw new QuantityError("UNKNOWN_UNIT", `${quote(term.text)}${place} is not a UCUM unit that Qty maps`);
+    throw new QuantityError(
+      "UNKNOWN_UNIT",
+      `${quote(term.text)}${place} is not a UCUM unit that Qty maps${hintFor(term.text)}`,
+    );
   }
   const { numerator, denominator } = unitFactors(unit);
   return [
     ...numerator.map((name): Factor => [name, term.power]),
     ...denominator.map((name): Factor => [name, -term.power]),
   ];
+}
+
+function hintFor(symbol: string): string {
+  if (/^\d/.test(symbol)) return "; a point multiplies, and a number needs one before its unit";
+  const meant = symbol === "mcg" ? "ug" : [...namedSymbols()].find(([, unit]) => unit === symbol)?.[0];
+  return meant === undefined ? "" : `; its code is ${meant}`;
 }
 
 /** Joins a number to the plain name after it, so that `mg/(24.h)` is `mg/24 h`. */

@@ -68,15 +68,18 @@ function termsOf(unit: string, name: string, sign: 1 | -1): Term[] {
   const whole = codesByKey().get(keyOf(meaning));
   if (whole !== undefined) return raise(whole, sign);
 
-  const terms = meaning.factors.flatMap((factor) => {
-    const code = codeOfFactor(factor);
-    if (code !== undefined) return raise(code, factor.power * sign);
-    const place = name === unit ? "" : ` in ${quote(unit)}`;
-    throw new QuantityError(
-      "UNKNOWN_UNIT",
-      `${quote(name)}${place} has no UCUM code; convert it, or name a count in braces, as {tablet}`,
-    );
-  });
+  const counted = codesByKey().get(keyOf({ ...meaning, numerator: 1n, denominator: 1n }));
+  const terms = counted
+    ? raise(counted, sign)
+    : meaning.factors.flatMap((factor) => {
+        const code = codeOfFactor(factor);
+        if (code !== undefined) return raise(code, factor.power * sign);
+        const place = name === unit ? "" : ` in ${quote(unit)}`;
+        throw new QuantityError(
+          "UNKNOWN_UNIT",
+          `${quote(name)}${place} has no UCUM code; convert it, or name a count in braces, as {tablet}`,
+        );
+      });
   const [above, below] = [raise(`${meaning.numerator}`, sign), raise(`${meaning.denominator}`, -sign)];
   return [...above, ...below].filter((term) => term.kind === "number" && term.value !== 1n).concat(terms);
 }

@@ -6,7 +6,7 @@ C62 1, EA each, H87 piece, PR pair, DZN dozen, GRO gross, GGR 12 gross, SCO 20 e
 CEN 100, MIL 1000, MIO 1000000, MLD 1000000000, DPC 12 piece, DPR 12 pair, TPR 10 pair
 HAD piece*d, HWE piece*wk, HMO piece*mo
 SET set, TST 10 set, KT kit, LO lot, 5B batch, LS lump sum, 1I fixed rate, A9 rate, M4 monetary value, ZZ mutually defined
-NAR article, NMP pack, P5 5 pack, TP 10 pack, DZP 12 pack, CNP 100 pack, AB bulk pack, NPT machine part, NCL cell
+NAR article, NMP pack, P5 five-pack, TP ten-pack, CNP hundred-pack, DZP 12 pack, AB bulk pack, NPT machine part, NCL cell
 AS assortment, AY assembly, 10 group, 11 outfit, 13 ration, PTN serving, Q3 meal, E27 dose, U1 treatment, U2 tablet, SYR syringe
 IE person, HEA head, ROM room, E51 job, E53 test, E54 trip, E55 use, E56 well, E57 zone, ACT activity, B7 cycle
 E48 service unit, E50 accounting unit, E21 share, B17 credit, C0 call, NF message, AL access line, EB mailbox
@@ -15,6 +15,9 @@ AA ball, HA hank, SW skein, KA cake, LR layer, LN length, SG segment, LK link, E
 20 twenty-foot container, 21 forty-foot container, E22 TEU
 LH labour hour, OT overtime hour, RH operating hour, E49 working day, WM working month, 3C person-month, AH additional minute
 58 net kilogram, E4 gross kilogram, KDW drained kilogram, MND dry kilogram, LPA liter of pure alcohol, HPA hectoliter of pure alcohol
+KNI kilogram of nitrogen, KPO kilogram of potassium oxide, KPP kilogram of phosphorus pentoxide, KSD kilogram at 90 % dry
+ASU alcohol by volume, ASM alcohol by mass, VP percent by volume, STL standard liter
+HBX 100 box, DRL 12 roll, SQR roofing square
 K1 kilowatt of demand, K2 kvar of demand, A43 deadweight ton, A75 freight ton, E10 degree-day (heating or cooling)
 `;
 

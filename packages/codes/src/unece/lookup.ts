@@ -1,5 +1,6 @@
 import { Quantity, QuantityError, type Scalar } from "@qty/core";
 import { checkQuantity, memoize, quote } from "@qty/core/toolkit";
+import { tryDescribeUnit } from "@qty/units";
 import { type CodedQuantity, checkCode, coded } from "../coded.js";
 import { keyOfUnit, once } from "../meaning.js";
 import { COUNTS, PACKAGES } from "./counts.js";
@@ -18,10 +19,18 @@ const codesByKey: () => ReadonlyMap<string, string> = /* @__PURE__ */ once(
   () => new Map(entriesOf(MEASURES, COUNTS, PACKAGES).map(([code, unit]) => [keyOfUnit(unit), code])),
 );
 
+function spelled(units: readonly string[], ...tables: readonly string[]): string | undefined {
+  return entriesOf(...tables).find(([, own]) => units.includes(own))?.[0];
+}
+
 const codeOf: (unit: string) => string = /* @__PURE__ */ memoize((unit) => {
-  // The table's own spelling needs none of its six hundred units resolved.
+  // The table's own spelling needs none of its hundreds of units resolved. Only a free-form name needs help with its plural.
   const code =
-    entriesOf(MEASURES, COUNTS, PACKAGES).find(([, own]) => own === unit)?.[0] ?? codesByKey().get(keyOfUnit(unit));
+    spelled([unit], MEASURES, COUNTS, PACKAGES) ??
+    codesByKey().get(keyOfUnit(unit)) ??
+    (tryDescribeUnit(unit).ok
+      ? undefined
+      : spelled([unit.replace(/s$/, ""), unit.replace(/(?<=x|ch)es$/, "")], COUNTS, PACKAGES));
   if (code !== undefined) return code;
   throw new QuantityError("UNKNOWN_UNIT", `${quote(unit)} has no UN/ECE code; convert it to a unit that has one`);
 });

@@ -67,7 +67,10 @@ onEachDatabase(({ provider, client }) => {
 
   it("totals a field that has the name of its column", async () => {
     await db.payment.createMany({ data: [paid.data(Q("0.1 EUR")), paid.data(Q("0.2 EUR"))] });
-    expect(shown(await db.payment.sumQuantity("paid"))).toEqual(["0.30 EUR"]);
+    const hooked = client
+      .$extends({ query: { $allOperations: ({ args, query }) => query(args) } })
+      .$extends(quantities);
+    for (const each of [db, hooked]) expect(shown(await each.payment.sumQuantity("paid"))).toEqual(["0.30 EUR"]);
   });
 
   it("keeps the fields of an earlier extension", async () => {

@@ -1,6 +1,6 @@
 import { Arithmetic } from "../arithmetic/arithmetic.js";
 import type { Context } from "../context.js";
-import { bareArgsOf } from "../methods/find-many.js";
+import { bareArgsOf } from "../prisma/bare-args.js";
 import { type HookCall, pinnedTo, type Request, type Row, requestOf } from "../prisma/internals.js";
 import type { Model } from "../prisma/schema.js";
 import { Session } from "../prisma/session.js";

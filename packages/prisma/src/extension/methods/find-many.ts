@@ -2,6 +2,7 @@
 import { isQuantity, type Quantity } from "@qty/core";
 import { type Context, fieldsOf } from "../context.js";
 import { isRecord, mapEntries } from "../guard/shapes.js";
+import { withBareArgs } from "../prisma/bare-args.js";
 import { type Args, type Delegate, type Pending, type Row, sendIn } from "../prisma/internals.js";
 import type { Model } from "../prisma/schema.js";
 import { readerOf } from "../rows.js";
@@ -9,27 +10,16 @@ import { readerOf } from "../rows.js";
 /** How to ask for the rows of one model, and what to do with each. */
 interface Reading {
   readonly args: Args;
-  /** `args`, less the computed fields that have the name of a column. It tells Prisma which proxies to make. */
+  /** `args`, less the computed fields that have the name of a column. In the query that would leave out the column. */
   readonly bare: Args;
   complete(row: Row): Row;
 }
 
-const bareArgs = new WeakMap<Args, Args>();
-
 export function findManyMethod(context: Context, model: Model): (args?: Args) => Pending<Row[]> {
   return function (this: Delegate, args = {}) {
     const reading = readingOf(context, model, args);
-    bareArgs.set(reading.args, reading.bare);
-    return mapPending(this.findMany(reading.args), (rows) => rows.map(reading.complete));
+    return mapPending(this.findMany(withBareArgs(reading.args, reading.bare)), (rows) => rows.map(reading.complete));
   };
-}
-
-/**
- * To leave out a computed field named like its column is to leave out the column. So that is done once the query has
- * run. If another hook has replaced the arguments, Prisma computes such a field itself, which is only slower.
- */
-export function bareArgsOf(args: Args | undefined): Args | undefined {
-  return args && bareArgs.get(args);
 }
 
 function readingOf(context: Context, model: Model, args: Args): Reading {

@@ -3,6 +3,7 @@ import { inColumn, type Where } from "../../mappings/column.js";
 import { readAmount, unitWithoutValue, withPrecision } from "../../mappings/decimal/read.js";
 import type { Context } from "../context.js";
 import type { DecimalPlacement } from "../placement.js";
+import { withBareArgs } from "../prisma/bare-args.js";
 import type { Args, Delegate, Row } from "../prisma/internals.js";
 import { ownsItsUnit } from "../rows.js";
 
@@ -23,29 +24,35 @@ export interface SubtotalQuery {
   readonly needsRange: boolean;
 }
 
-/** In the order of the `by` columns. The precision is set in one place, so that it is the same on every database. */
+/** In the order of the `by` columns. */
 export async function findSubtotals(
   context: Context,
   delegate: Delegate,
   column: DecimalPlacement,
   query: SubtotalQuery,
 ): Promise<Subtotal[]> {
-  const { layout, value, exponent } = column;
-  const isSummable = context.database.checkFloat === undefined && value.type === "Decimal";
+  const isSummable = context.database.checkFloat === undefined && column.value.type === "Decimal";
   const summed = isSummable ? await sumValues(context, delegate, column, query) : undefined;
-  const subtotals = summed ?? (await countValues(context, delegate, column, query));
-  return inColumn(value.name, () =>
-    subtotals.map(({ group, count, sum, min, max }) => {
-      const stored = exponent ? group[exponent.name] : null;
-      return {
-        group,
-        count,
-        sum: withPrecision(layout, sum, stored),
-        min: withPrecision(layout, min, stored),
-        max: withPrecision(layout, max, stored),
-      };
-    }),
-  );
+  return summed ?? countValues(context, delegate, column, query);
+}
+
+/** The amounts of a group at the precision of its exponent. This is the one place that sets it, on every database. */
+function subtotalOf(
+  { layout, exponent }: DecimalPlacement,
+  group: Row,
+  count: number,
+  sum: Quantity,
+  min: Quantity,
+  max: Quantity,
+): Subtotal {
+  const stored = exponent ? group[exponent.name] : null;
+  return {
+    group,
+    count,
+    sum: withPrecision(layout, sum, stored),
+    min: withPrecision(layout, min, stored),
+    max: withPrecision(layout, max, stored),
+  };
 }
 
 /** Gives undefined if a sum may be too long for the database. */
@@ -65,6 +72,7 @@ async function sumValues(
     _count: value.isNullable ? { ...on, _all: true } : true,
     ...(hasRange && { _min: on, _max: on }),
   });
+  const read = (cells: unknown, unit: unknown): Quantity => readAmount(layout, (cells as Row)[name], unit);
   const subtotals: Subtotal[] = [];
   inColumn(name, () => {
     for (const group of groups) {
@@ -72,15 +80,10 @@ async function sumValues(
       const count = typeof counts === "number" ? counts : (counts[name] as number);
       if (typeof counts !== "number" && counts._all !== count) checkEmptyRow(context, column, group);
       if (count === 0) continue;
-      const read = (cells: unknown): Quantity => readAmount(layout, (cells as Row)[name], unitOf(column, group));
-      const sum = read(group._sum);
-      subtotals.push({
-        group,
-        count,
-        sum,
-        min: hasRange ? read(group._min) : sum,
-        max: hasRange ? read(group._max) : sum,
-      });
+      const unit = unitOf(column, group);
+      const sum = read(group._sum, unit);
+      const min = hasRange ? read(group._min, unit) : sum;
+      subtotals.push(subtotalOf(column, group, count, sum, min, hasRange ? read(group._max, unit) : sum));
     }
   });
   const fits = ({ count, min, max }: Subtotal): boolean =>
@@ -105,14 +108,18 @@ async function countValues(
         checkEmptyRow(context, column, group);
         continue;
       }
-      // Prisma also computes a field in a group, so one that has the name of its column is a quantity already.
+      // Prisma may compute a field in a group too, and one that has the name of its column is then a quantity.
       const cell = group[name];
       const amount = isQuantity(cell) ? shortest(cell) : readAmount(column.layout, cell, unitOf(column, group));
       const [key, count] = [keyOf(group, keyColumns), group._count as number];
       subtotals.set(key, join(subtotals.get(key), { group, count, sum: amount.mul(count), min: amount, max: amount }));
     }
   });
-  return [...subtotals.values()].map((subtotal) => ({ ...subtotal, sum: shortest(subtotal.sum) }));
+  return inColumn(name, () =>
+    [...subtotals.values()].map(({ group, count, sum, min, max }) =>
+      subtotalOf(column, group, count, shortest(sum), min, max),
+    ),
+  );
 }
 
 export function join(first: Subtotal | undefined, second: Subtotal): Subtotal {
@@ -151,7 +158,7 @@ async function groupBy(
   const args = { ...totals, ...(where !== undefined && { where }) };
   if (columns.length === 0) return [await delegate.aggregate(args)];
   const orderBy = by.map((name) => ({ [name]: "asc" }));
-  return delegate.groupBy({ ...args, by: columns, ...(by.length > 0 && { orderBy }) });
+  return delegate.groupBy(withBareArgs({ ...args, by: columns, ...(by.length > 0 && { orderBy }) }, { select: {} }));
 }
 
 function unitOf({ layout, unit }: DecimalPlacement, group: Row): unknown {

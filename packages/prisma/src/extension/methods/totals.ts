@@ -33,7 +33,12 @@ export function groupMethod(context: Context, model: Model): (field: string, arg
     return totals.map(({ group, count, sum, min, max }) => {
       const row: Row = {};
       for (const name of by) row[name] = group[name];
-      return Object.assign(row, { count, sum, min, max, mean: sum.div(count) });
+      row.count = count;
+      row.sum = sum;
+      row.min = min;
+      row.max = max;
+      row.mean = sum.div(count);
+      return row;
     });
   };
 }
@@ -61,20 +66,26 @@ async function findTotals(
   column: DecimalPlacement,
   query: SubtotalQuery,
 ): Promise<Subtotal[]> {
-  const groups = new Map<string, Map<string, Subtotal>>();
+  const groups = new Map<string, Subtotal[]>();
   let first: Row | undefined;
   for (const subtotal of await findSubtotals(context, delegate, column, query)) {
     const { group } = subtotal;
     const mayBeSame = context.collations && first && differOnlyInSpelling(first, group, query.by);
     if (!mayBeSame || !(await isOneGroup(delegate, first as Row, group, query.by))) first = group;
     const key = keyOf(first as Row, query.by);
-    // Another program may have spelled one unit in two ways, so the unit is taken from the quantity.
-    const byUnit = groups.get(key) ?? new Map<string, Subtotal>();
-    groups.set(key, byUnit.set(subtotal.sum.unit, join(byUnit.get(subtotal.sum.unit), subtotal)));
+    const own = groups.get(key);
+    if (own) own.push(subtotal);
+    else groups.set(key, [subtotal]);
   }
-  return [...groups.values()].flatMap((byUnit) =>
-    [...byUnit.values()].sort((a, b) => (a.sum.unit < b.sum.unit ? -1 : 1)),
-  );
+  const totals: Subtotal[] = [];
+  for (const own of groups.values()) {
+    // Another program may have spelled one unit in two ways, so the unit is taken from the quantity.
+    own.sort((a, b) => (a.sum.unit < b.sum.unit ? -1 : 1));
+    for (const [index, subtotal] of own.entries()) {
+      totals.push(own[index - 1]?.sum.unit === subtotal.sum.unit ? join(totals.pop(), subtotal) : subtotal);
+    }
+  }
+  return totals;
 }
 
 function differOnlyInSpelling(a: Row, b: Row, by: readonly string[]): boolean {

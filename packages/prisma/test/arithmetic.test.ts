@@ -5,7 +5,7 @@ import { onEachDatabase } from "./support/databases.js";
 import { energy, level, paid, price, quantities, wide } from "./support/mappings.js";
 import { listed, priced, refusal } from "./support/rows.js";
 
-onEachDatabase(({ name, provider, client, connect, queries }) => {
+onEachDatabase(({ name, provider, client, connect, queries, sql }) => {
   const db = client.$extends(quantities);
   const adjusting = (id, text) => {
     const { where, data } = price.adjust(Q(text));
@@ -133,6 +133,88 @@ onEachDatabase(({ name, provider, client, connect, queries }) => {
       refusal("PRECISION_LOSS", "batch"),
     );
     expect([await listed(db, "energy"), await listed(db, "price")]).toEqual([["0.300 kWh"], ["0.1 EUR"]]);
+  });
+
+  it.each(["before", "after"])(
+    "holds no lock while a hook that is applied %s it makes its own queries",
+    async (place) => {
+      await db.line.create({ data: priced("0.1 EUR", { id: 1 }) });
+      const touch = () => client.line.updateMany({ data: { item: "seen" } });
+      const seen = [];
+      const update = async ({ args, query }) => {
+        seen.push(args.data);
+        await touch();
+        return query(args).finally(touch);
+      };
+      const audit = { query: { line: { update } } };
+      const audited = place === "before" ? client.$extends(audit).$extends(quantities) : db.$extends(audit);
+      await audited.line.update(adjusting(1, "0.20 EUR"));
+      const batch = [audited.line.update(adjusting(1, "0.001 EUR")), client.line.count(), audited.$queryRaw`SELECT 1`];
+      const [line, count] = await audited.$transaction(batch);
+      expect([String(line.price), count]).toEqual(["0.301 EUR", 1]);
+      expect(seen).toEqual([{ priceValue: { increment: "0.20" } }, { priceValue: { increment: "0.001" } }]);
+    },
+  );
+
+  it("guards the calls that a later extension makes through $parent", async () => {
+    await db.line.create({ data: priced("0.1 EUR") });
+    function updateMany(args) {
+      return this.$parent.line.updateMany(args);
+    }
+    const later = db.$extends({ model: { line: { updateMany } } });
+    await later.line.updateMany(price.adjust(Q("0.20 EUR")));
+    await expect(
+      later.$transaction((tx) =>
+        tx.line.updateMany(price.adjust(Q("1 EUR"))).then(() => Promise.reject(new Error("undo"))),
+      ),
+    ).rejects.toThrow("undo");
+    expect(await listed(db, "price")).toEqual(["0.30 EUR"]);
+  });
+
+  it("keeps a read in its place among the updates of a transaction", async () => {
+    await db.line.create({ data: priced("0.1 EUR") });
+    const [, line] = await db.$transaction((tx) =>
+      Promise.all([tx.line.updateMany(price.adjust(Q("0.20 EUR"))), tx.line.findFirst()]),
+    );
+    expect(String(line.price)).toBe("0.30 EUR");
+  });
+
+  it.runIf(provider === "mysql")(
+    "reaches a row that it names, or refuses, when rows have changed since the transaction read",
+    async () => {
+      await db.line.create({ data: priced("0.1 EUR", { id: 1 }) });
+      const late = (where, meanwhile) =>
+        db.$transaction(async (tx) => {
+          await tx.line.count();
+          await meanwhile;
+          return tx.line.updateMany({
+            where: { ...where, ...price.where({ gte: Q("5 EUR") }) },
+            data: price.adjust(Q("-5 EUR")).data,
+          });
+        });
+      expect(await late({ id: 1 }, client.line.updateMany({ data: priced("9 EUR") }))).toEqual({ count: 1 });
+      await expect(late({}, client.line.create({ data: priced("7 EUR", { id: 2 }) }))).rejects.toMatchObject(
+        refusal("PRECISION_LOSS", "ReadCommitted"),
+      );
+      expect(await listed(db, "price")).toEqual(["4 EUR", "7 EUR"]);
+    },
+  );
+
+  it.runIf(name === "PostgreSQL")("gives a conflict the code that Prisma does", async () => {
+    await db.line.create({ data: priced("1 EUR", { id: 1 }) });
+    const work = async (tx) => {
+      await tx.line.count();
+      await client.line.updateMany({ data: { item: "changed" } });
+      await tx.line.update(adjusting(1, "0.1 EUR"));
+    };
+    await expect(db.$transaction(work, { isolationLevel: "RepeatableRead" })).rejects.toMatchObject({ code: "P2034" });
+  });
+
+  it.runIf(provider === "sqlite")("refuses to skip a row whose key does not find it", async () => {
+    await sql("INSERT INTO stock_levels (site, day, level_kg) VALUES ('a', '2026-03-01 12:00:00', 0.1)");
+    await expect(db.stock.updateMany({ data: level.increment(Q("0.2 kg")) })).rejects.toMatchObject(
+      refusal("PRECISION_LOSS", "key"),
+    );
   });
 
   it("adds to a row that the same call makes, and to one beside it", async () => {

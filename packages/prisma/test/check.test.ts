@@ -79,9 +79,12 @@ onEachDatabase(({ provider, client, sql }) => {
     expect(report).toContain('Memo: the database has no table "Memo"');
   });
 
-  it.each(["_engineConfig", "_createPrismaPromise"])("fails loudly on a client without %s", async (missing) => {
-    const hiding = (target) => new Proxy(target, { get: (_, key) => (key === missing ? undefined : target[key]) });
-    const use = async () => quantities(hiding(client)).$checkQuantities.call(hiding(client));
-    await expect(use()).rejects.toMatchObject(refusal("INVALID_OPERATION", missing));
-  });
+  it.each(["_engineConfig", "_extensions", "_createPrismaPromise"])(
+    "fails loudly on a client without %s",
+    async (missing) => {
+      const hiding = (target) => new Proxy(target, { get: (_, key) => (key === missing ? undefined : target[key]) });
+      const use = async () => quantities(hiding(client)).$checkQuantities.call(hiding(client));
+      await expect(use()).rejects.toMatchObject(refusal("INVALID_OPERATION", missing));
+    },
+  );
 });

@@ -111,7 +111,13 @@ onEachDatabase(({ provider, client, Prisma, sql }) => {
     const [above, below] = [Q(`0.1${"0".repeat(60)}1 EUR`), Q(`0.0${"9".repeat(60)} EUR`)];
     for (const filter of [above, { gte: above }, { lte: below }, { in: [above, below] }])
       expect(await found(filter)).toEqual([]);
-    for (const filter of [{ not: above }, { lt: above }, { gt: below }, { lt: Q("1E100 EUR") }]) {
+    for (const filter of [
+      { not: above },
+      { lt: above },
+      { gt: below },
+      { lt: Q("1E100 EUR") },
+      { gt: Q("-1E100 EUR") },
+    ]) {
       expect(await found(filter)).toEqual(["0.1 EUR"]);
     }
   });

@@ -92,6 +92,11 @@ it("shows the AND of a filter that needs one, and only of that", () => {
   price.where({ not: Q("1 EUR") }) satisfies DecimalWhere<"priceValue", "priceUnit">;
 });
 
+it("lets where be wrapped, and called on a union of mappings", () => {
+  const kept: ReturnType<typeof price.where> = price.where({ gte: Q("1 EUR") });
+  for (const mapping of [price, energy, note]) mapping.where(null);
+});
+
 it("fits conditions and adjustments to the model", () => {
   const across = { units: ["g", "lb"], convert };
   db.line.deleteMany({

@@ -3,7 +3,7 @@ import { shown } from "@qty/tooling/expectations";
 import { expect, it } from "vitest";
 import { decimalColumn, withQuantities } from "../src/index.js";
 import { onEachDatabase } from "./support/databases.js";
-import { energy, fee, note, paid, price, quantities } from "./support/mappings.js";
+import { energy, fee, note, paid, price, quantities, wide } from "./support/mappings.js";
 import { priced, refusal } from "./support/rows.js";
 
 onEachDatabase(({ provider, client, Prisma }) => {
@@ -97,6 +97,19 @@ onEachDatabase(({ provider, client, Prisma }) => {
     const [, both] = await db.$transaction([update(paid.data(Q("6 USD"))), update(fee.data(Q("1 USD")))]);
     expect(shown([both.paid, both.fee])).toEqual(["6.00 USD", "1.00 USD"]);
     expect(String((await update({ ...paid.data(Q("7 EUR")), ...fee.data(Q("2 EUR")) })).fee)).toBe("2.00 EUR");
+  });
+
+  it("lets only one of two concurrent writes choose a shared unit", async () => {
+    const share = decimalColumn("energyKwh", { digits: [12, 3], unitColumn: "wideUnit" });
+    const shared = client.$extends(withQuantities({ line: { wide, share } }));
+    await shared.line.create({ data: priced("1 EUR", { id: 1 }) });
+    const update = (data) => shared.line.update({ where: { id: 1 }, data });
+    const outcomes = await Promise.allSettled([update(wide.data(Q("5 m"))), update(share.data(Q("1 s")))]);
+    expect(outcomes.map(({ reason }) => reason?.code ?? "made").sort()).toEqual(["UNIT_MISMATCH", "made"]);
+    await update({ ...wide.data(Q("5 m")), ...share.data(Q("1 m")) });
+    await expect(update({ ...share.adjust(Q("1 m")).data, ...wide.data(Q("5 s")) })).rejects.toMatchObject(
+      refusal("UNIT_MISMATCH"),
+    );
   });
 
   it("makes no write of a batch in which one is refused", async () => {

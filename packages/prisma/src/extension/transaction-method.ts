@@ -1,9 +1,10 @@
 import { attempt } from "@qty/core/toolkit";
 import { Arithmetic } from "./arithmetic/arithmetic.js";
+import { runBatch } from "./batch.js";
 import type { Context } from "./context.js";
 import type { Guarded } from "./guard/guarded.js";
 import { relabellingsOf } from "./guard/shared-unit.js";
-import { type Client, type Pending, sendIn, transactionOf } from "./prisma/internals.js";
+import { type Client, type Pending, transactionOf } from "./prisma/internals.js";
 import { PATIENT } from "./prisma/session.js";
 
 type Work = (client: Client) => Promise<unknown>;
@@ -56,12 +57,8 @@ export function transactionMethod(
     if (foreign.length > 0) return inherited.call(this, foreign, options);
     if (!configuration.hasInteractiveTransactions || !input.some(needsCare))
       return inherited.call(this, input, options);
-    const inTurn: Work = async (inner) => {
-      const transaction = await transactionOf(inner);
-      const results: unknown[] = [];
-      for (const pending of input) results.push(await sendIn(transaction, pending));
-      return results;
-    };
-    return interactive(this, inTurn, { ...PATIENT, ...options });
+    return runBatch(input, (work) =>
+      interactive(this, async (inner) => work(await transactionOf(inner)), { ...PATIENT, ...options }),
+    );
   };
 }

@@ -7,13 +7,13 @@ import { checkMethod } from "./methods/check.js";
 import { findManyMethod } from "./methods/find-many.js";
 import { groupMethod, sumMethod } from "./methods/totals.js";
 import type { Placement } from "./placement.js";
-import type { Client } from "./prisma/internals.js";
+import { type Client, extend } from "./prisma/internals.js";
 import { readerOf } from "./rows.js";
 import { transactionMethod } from "./transaction-method.js";
 import type { QuantityExtension, QuantityMappings } from "./types.js";
 
-/** The context behind each `$checkQuantities`, by which a second extension finds the first. */
-const contexts = new WeakMap<object, Context>();
+/** What is under the query hook of each guarded client, by its `$extends`. A second extension carries on from there. */
+const layers = new WeakMap<object, { readonly context: Context; readonly unguarded: Client }>();
 
 /**
  * A client extension that adds each mapped quantity to results, makes each write, filter and total on a mapped column
@@ -27,16 +27,15 @@ export function withQuantities<const Mappings extends QuantityMappings, Client =
 ): QuantityExtension<Mappings, Client>;
 export function withQuantities(mappings: QuantityMappings): unknown {
   checkMappings(mappings);
-  return (client: Client & { $checkQuantities?: object }) => {
-    const earlier = contexts.get(client.$checkQuantities as object) ?? newContext(client);
+  return (client: Client) => {
+    const { context: earlier, unguarded } = layers.get(client.$extends) ?? {
+      context: newContext(client),
+      unguarded: client,
+    };
     const placements = placeAll(earlier, mappings);
     const context = { ...earlier, placements: [...earlier.placements, ...placements] };
-    const guarded = guardedOf(placements, earlier.placements);
-    const $checkQuantities = checkMethod(context);
-    contexts.set($checkQuantities, context);
-
     const models = [...context.models.values()].filter(({ delegate }) => Object.hasOwn(mappings, delegate));
-    return client.$extends({
+    const extension = {
       name: "@qty/prisma",
       result: Object.fromEntries(
         Object.keys(mappings).map((model) => {
@@ -54,10 +53,25 @@ export function withQuantities(mappings: QuantityMappings): unknown {
           },
         ]),
       ),
-      client: { $checkQuantities, $transaction: transactionMethod(context, guarded, client) },
-      query: { $allModels: { $allOperations: queryHook(context, guarded) } },
-    });
+      client: { $checkQuantities: checkMethod(context) },
+    };
+    return guard(context, extend(unguarded, extension, client), client);
   };
+}
+
+/**
+ * Adds the query hook, and keeps it the last one however the client is extended. It must see the filter that other hooks
+ * make, and none of them may run while it holds locks.
+ */
+function guard(context: Context, unguarded: Client, parent: Client): Client {
+  const guarded = guardedOf(context.placements);
+  function $extends(this: Client, extension: object): unknown {
+    return typeof extension === "function" ? extension(this) : guard(context, extend(unguarded, extension, this), this);
+  }
+  layers.set($extends, { context, unguarded });
+  const $transaction = transactionMethod(context, guarded, unguarded);
+  const query = { $allOperations: queryHook(context, guarded) };
+  return extend(unguarded, { name: "@qty/prisma", client: { $extends, $transaction }, query }, parent);
 }
 
 function checkMappings(mappings: QuantityMappings): void {

@@ -17,6 +17,9 @@ import { lockRows } from "./lock.js";
 
 /** The server cuts a long bound short. No row lies between two steps of the scale, so the bound can move to a step. */
 function restate({ digits }: DecimalPlacement, operator: string, bound: Quantity): Where | undefined {
+  const whole = digits === "unlimited" ? MOST_DIGITS : digits[0] - digits[1];
+  // Nor does any row lie beyond the precision.
+  if (!isBelowPowerOfTen(bound, whole)) return { [operator]: `${bound.isNegative() ? "-" : ""}1${"0".repeat(whole)}` };
   if (fitsScale(bound, digits)) return undefined;
   const toward = (mode: "floor" | "ceil"): string => plainText(bound.round(scaleOf(digits), mode));
   if (operator === "equals") return { gt: toward("floor"), lt: toward("ceil") };

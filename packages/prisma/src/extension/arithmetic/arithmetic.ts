@@ -1,10 +1,10 @@
 import { QuantityError } from "@qty/core";
-import type { Database, Locking } from "../../databases/database.js";
+import type { Database } from "../../databases/database.js";
 import { findRows } from "../../databases/rows.js";
 import { aboutColumn } from "../../mappings/column.js";
 import type { Guarded } from "../guard/guarded.js";
 import { andWhere } from "../guard/shapes.js";
-import { type Args, LeftTransaction } from "../prisma/internals.js";
+import type { Args } from "../prisma/internals.js";
 import type { Model } from "../prisma/schema.js";
 import type { Session } from "../prisma/session.js";
 import { computeSteps } from "./computed.js";
@@ -12,11 +12,13 @@ import { isEntangled } from "./entanglement.js";
 import { type Calculation, checkOperand, isSafeInPlace, type Operation, operationsOf } from "./operations.js";
 import { listUpdates, planCall, type Update } from "./updates.js";
 
-/** Passes the call on with other arguments. With `locked` it must stay in the transaction of that session. */
-export type Send = (args: Args, locked?: Session) => PromiseLike<unknown>;
+/** Passes the call on with other arguments. It goes in the transaction of the session, if that has one. */
+export type Send = (args: Args, session: Session) => PromiseLike<unknown>;
 
 const NO_TRANSACTION =
   "it cannot have a transaction here; make it in an interactive transaction of the extended client, where no other extension puts it in a batch";
+const UNREACHABLE =
+  "its rows cannot be written one by one, as it reaches one twice or a key changes in JavaScript; update each by a call of its own";
 const ENTANGLED = "the same call also changes the rows that it reaches; make it a call of its own, in one transaction";
 
 /** The updates in place that one call makes on mapped columns, and the way to make them exact. */
@@ -61,29 +63,21 @@ export class Arithmetic {
       // Where the database adds exactly, a read mostly shows that no precision changes, and spares the transaction.
       const goesAlone =
         !this.needsCare || (floatArithmetic === undefined && (await this.#findUnsafe(session)) === undefined);
-      if (goesAlone) return await send(this.#args);
+      if (goesAlone) return await send(this.#args, session);
       if (!canTransact || locking === undefined) return await this.#fallBack(NO_TRANSACTION, session, send);
       if (isEntangled(this.#calculations, this.updates)) return await this.#fallBack(ENTANGLED, session, send);
-      return await this.#runLocked(locking, session, send);
+      return await session.atomically(
+        (inner) => this.#runComputed(inner, inner === session, send),
+        locking.isolationLevel,
+      );
     } catch (error) {
       throw this.#explainOverflow(error);
     }
   }
 
-  async #runLocked(locking: Locking, session: Session, send: Send): Promise<unknown> {
-    try {
-      return await session.atomically((inner) => this.#runComputed(inner, send), locking.isolationLevel);
-    } catch (error) {
-      if (!(error instanceof LeftTransaction)) throw error;
-      // Our own transaction has let go of its locks by now. In the caller's, the statement would wait for them for ever.
-      if (session.transaction === undefined) return this.#fallBack(NO_TRANSACTION, session, send);
-      throw refusal(this.#operations[0] as Operation, NO_TRANSACTION);
-    }
-  }
-
-  async #runComputed(session: Session, send: Send): Promise<unknown> {
-    const plans = await computeSteps(this.#database, session, this.#calculations);
-    if (plans === undefined) return this.#fallBack(ENTANGLED, session, (args) => send(args, session));
+  async #runComputed(session: Session, isCallers: boolean, send: Send): Promise<unknown> {
+    const plans = await computeSteps(this.#database, session, isCallers, this.#calculations);
+    if (plans === undefined) return this.#fallBack(UNREACHABLE, session, send);
     const planOf = new Map(this.#calculations.map(({ update }, index) => [update, plans[index]]));
     const updates = this.updates.values();
     const calls = planCall(this.#model, this.#operation, this.#args, () => planOf.get(updates.next().value as Update));
@@ -98,7 +92,7 @@ export class Arithmetic {
   async #fallBack(obstacle: string, session: Session, send: Send): Promise<unknown> {
     const unsafe = await this.#findUnsafe(session);
     if (unsafe) throw refusal(unsafe, obstacle);
-    return send(this.#args);
+    return send(this.#args, session);
   }
 
   /** An operation whose value or precision the database would get wrong. No update of Prisma takes the lesser of two exponents. */

@@ -3,16 +3,18 @@ import { Quantity } from "@qty/core";
 import type { Database, Locking } from "../../databases/database.js";
 import { inChunks, whereKeys } from "../../databases/rows.js";
 import { plainText } from "../../mappings/decimal/digits.js";
-import { andWhere, mentions } from "../guard/shapes.js";
+import { mentions } from "../guard/shapes.js";
 import type { Args, Row } from "../prisma/internals.js";
 import type { Session } from "../prisma/session.js";
 import { type Calculation, exponentAfter, isSafeInPlace, type Operation, resultOf } from "./operations.js";
+import { areFoundByKey, checkNoneMissed, namedRow, stillMatches } from "./reach.js";
 import type { Step, Update } from "./updates.js";
 
-/** The steps for each calculation. It gives undefined if two of them reach one row, whose second value it cannot know. */
+/** The steps for each calculation. It gives undefined if two of them reach one row, or a key does not find its row. */
 export async function computeSteps(
   database: Database,
   session: Session,
+  isCallers: boolean,
   calculations: readonly Calculation[],
 ): Promise<Step[][] | undefined> {
   const locking = database.locking as Locking;
@@ -21,7 +23,17 @@ export async function computeSteps(
   for (const { update, operations } of calculations) {
     const { model } = update;
     const fields = operations.flatMap(({ column: { value, exponent } }) => (exponent ? [value, exponent] : [value]));
-    const rows = await locking.lockRows(session, model, update.rows, fields, update.limit);
+    const mayMissRows = locking.readsSnapshots && isCallers && update.isMany && !update.isNested;
+    // The statement tests its whole filter on the latest row, so a row that it names need not have matched before.
+    const rows = await locking.lockRows(
+      session,
+      model,
+      (mayMissRows && namedRow(update)) || update.rows,
+      fields,
+      update.limit,
+    );
+    if (!(await areFoundByKey(session, update, rows))) return undefined;
+    if (mayMissRows) await checkNoneMissed(session, update, operations[0] as Operation, rows);
     for (const row of rows) {
       const key = model.key.map(({ name }) => (row[name] instanceof Date ? row[name].getTime() : String(row[name])));
       for (const { column } of operations) {
@@ -84,19 +96,4 @@ function changesOf(database: Database, operation: Operation, row: Row): Args {
     if (exponent !== null && exponent !== Number(stored)) changes[column.exponent.name] = exponent;
   }
   return changes;
-}
-
-/**
- * Prisma finds the row of an `update` by a plain read, and reports success even if the write then misses it. Only a
- * write tests the latest row, so this one sets the value that is there.
- */
-async function stillMatches(
-  session: Session,
-  { model, where }: Update,
-  { column }: Operation,
-  locked: readonly Row[],
-): Promise<boolean> {
-  const { name } = column.value;
-  const args = { where: andWhere(where, whereKeys(model, locked)), data: { [name]: locked[0]?.[name] } };
-  return (await session.on(model, (delegate) => delegate.updateMany(args))).count > 0;
 }

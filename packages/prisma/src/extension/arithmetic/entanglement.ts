@@ -13,6 +13,7 @@ export function isEntangled(calculations: readonly Calculation[], updates: reado
       others.some((other) => other.data[operation.column.value.name] !== undefined && !computes(other, operation));
     return (
       (update.gainsRows && !update.isByKey) ||
+      (update.isMany && update.model.key.some(({ name }) => update.data[name] !== undefined)) ||
       operations.some(isOverwritten) ||
       (update.isMany && mentions(update.where, written))
     );

@@ -1,7 +1,7 @@
 import { type DecimalPlacement, isDecimal, isText, type Placement } from "../placement.js";
 import type { Field } from "../prisma/schema.js";
 
-/** The fields that one query hook looks after, by their part in a mapping. */
+/** The fields that the query hook looks after, by their part in a mapping. */
 export interface Guarded {
   readonly decimals: readonly DecimalPlacement[];
   readonly values: ReadonlyMap<Field, DecimalPlacement>;
@@ -9,14 +9,12 @@ export interface Guarded {
   readonly texts: ReadonlyMap<Field, Placement>;
 }
 
-/** A column that an `earlier` extension maps is left to that one's hook, as a restated filter must not be restated. */
-export function guardedOf(placements: readonly Placement[], earlier: readonly Placement[]): Guarded {
-  const own = placements.filter(({ value }) => !earlier.some((other) => other.value === value));
-  const decimals = own.filter(isDecimal);
+export function guardedOf(placements: readonly Placement[]): Guarded {
+  const decimals = placements.filter(isDecimal);
   return {
     decimals,
     values: new Map(decimals.map((column) => [column.value, column])),
     units: new Map(decimals.flatMap((column) => (column.unit ? [[column.unit, column]] : []))),
-    texts: new Map(own.filter(isText).map((column) => [column.value, column])),
+    texts: new Map(placements.filter(isText).map((column) => [column.value, column])),
   };
 }

@@ -1,56 +1,77 @@
 import { Arithmetic } from "../arithmetic/arithmetic.js";
+import { isSeat } from "../batch.js";
 import type { Context } from "../context.js";
 import { bareArgsOf } from "../prisma/bare-args.js";
-import { type HookCall, pinnedTo, type Request, type Row, requestOf } from "../prisma/internals.js";
+import { type Args, type HookCall, type Request, type Row, requestOf, type Transaction } from "../prisma/internals.js";
 import type { Model } from "../prisma/schema.js";
 import { Session } from "../prisma/session.js";
 import { checkGroups, withAdmittedUnits } from "./collations.js";
 import type { Guarded } from "./guarded.js";
 import { Inspection } from "./inspection.js";
-import { checkRelabellings, relabellingsOf } from "./shared-unit.js";
+import { relabellingsOf, withoutRelabelling } from "./shared-unit.js";
 import { Turns } from "./turns.js";
 import { walkArgs } from "./walk.js";
 
 const ON_ONE_ROW = new Set(["findUnique", "findUniqueOrThrow", "update", "upsert", "delete"]);
 
+/** A call whose arguments have been checked. */
+interface Checked {
+  /** Whether it reads rows before it writes them, so that no other call of its transaction may come between. */
+  readonly isExclusive: boolean;
+  run(transaction: Transaction | undefined): PromiseLike<unknown>;
+}
+
 /** A mapping builds its fragments without knowing the database, so only the client can make them exact or refuse them. */
 export function queryHook(context: Context, guarded: Guarded): (call: HookCall) => Promise<unknown> {
-  const { root, database, models, configuration } = context;
   const turns = new Turns();
-  const isGuarded = (model: Model): boolean => guarded.decimals.some((column) => column.model === model);
-
   return async (call) => {
     const request = requestOf(call);
-    const model = models.get(call.model) as Model;
-    const inspection = new Inspection(database, guarded);
-    let args = walkArgs(inspection, model, request.args ?? {}, ON_ONE_ROW.has(call.operation));
-    // A join brings related rows as JSON, whose numbers Prisma reads as floats.
-    if (configuration.joinsRelations && inspection.includesLongDecimals && !call.operation.endsWith("AndReturn")) {
-      args = { ...args, relationLoadStrategy: "query" };
-    }
-    const arithmetic = new Arithmetic(database, guarded, model, call.operation, args);
-    const relabellings = relabellingsOf(context, arithmetic.updates);
-    const session = new Session(root, request.transaction);
-    const canTransact = configuration.hasInteractiveTransactions && request.transaction?.kind !== "batch";
-
-    const execute = async (): Promise<unknown> => {
-      await checkRelabellings(session, relabellings);
-      let passedOn: Request = request;
-      const result = await arithmetic.run(session, canTransact, (sent, locked) => {
-        // A copy, as an earlier hook may send its request again when our transaction is over.
-        passedOn = locked?.transaction ? pinnedTo(locked.transaction, request) : { ...request };
-        return call.query(sent, passedOn);
-      });
-      if (call.operation === "groupBy") await checkGroups(context, session, guarded, model, args, result as Row[]);
-      // Prisma adds computed fields by these arguments, which the later hooks have written to the copy.
-      request.args = bareArgsOf(request.args) ?? passedOn.args;
-      return result;
-    };
-    const admitted = (): Promise<unknown> => withAdmittedUnits(context, session, inspection, execute);
-
-    const isWrite = /^(?:create|update|upsert|delete)/.test(call.operation);
-    const takesTurn = isWrite && (isGuarded(model) || arithmetic.updates.some((update) => isGuarded(update.model)));
-    if (session.transaction === undefined || !takesTurn) return admitted();
-    return turns.take(session.transaction, arithmetic.needsCare || relabellings.length > 0, admitted);
+    const model = context.models.get(call.model ?? "");
+    const { isExclusive, run }: Checked = model
+      ? check(context, guarded, model, call, request)
+      : { isExclusive: false, run: (transaction) => send(call, request, request.args ?? {}, transaction) };
+    const { transaction } = request;
+    if (isSeat(transaction)) return transaction.board(run);
+    return transaction?.kind === "itx"
+      ? turns.take(transaction, isExclusive, async () => run(transaction))
+      : run(transaction);
   };
+}
+
+/** It sends a copy of the request, which Prisma writes to, as an earlier hook may send its own again. */
+function send(
+  call: HookCall,
+  request: Request,
+  args: Args,
+  transaction: Transaction | undefined,
+): PromiseLike<unknown> {
+  return call.query(args, { ...request, transaction });
+}
+
+function check(context: Context, guarded: Guarded, model: Model, call: HookCall, request: Request): Checked {
+  const { root, database, configuration } = context;
+  const inspection = new Inspection(database, guarded);
+  let args = walkArgs(inspection, model, request.args ?? {}, ON_ONE_ROW.has(call.operation));
+  // A join brings related rows as JSON, whose numbers Prisma reads as floats.
+  if (configuration.joinsRelations && inspection.includesLongDecimals && !call.operation.endsWith("AndReturn")) {
+    args = { ...args, relationLoadStrategy: "query" };
+  }
+  const arithmetic = new Arithmetic(database, guarded, model, call.operation, args);
+  const relabellings = relabellingsOf(context, arithmetic.updates);
+
+  const run = (transaction: Transaction | undefined): Promise<unknown> => {
+    const session = new Session(root, transaction);
+    const canTransact = configuration.hasInteractiveTransactions && transaction?.kind !== "batch";
+    return withAdmittedUnits(context, session, inspection, async () => {
+      const result = await withoutRelabelling(database, session, canTransact, relabellings, (current) =>
+        arithmetic.run(current, canTransact, (sent, inner) =>
+          send(call, request, sent, inner.transaction ?? transaction),
+        ),
+      );
+      if (call.operation === "groupBy") await checkGroups(context, session, guarded, model, args, result as Row[]);
+      request.args = bareArgsOf(request.args) ?? request.args;
+      return result;
+    });
+  };
+  return { isExclusive: arithmetic.needsCare || relabellings.length > 0, run };
 }

@@ -6,7 +6,7 @@ interface Queue {
 }
 
 /**
- * Orders the writes of one transaction. Its locks do not keep its own calls apart, and `Promise.all` would let one of them
+ * Orders the calls of one transaction. Its locks do not keep its own calls apart, and `Promise.all` would let one of them
  * change a row between another's read and write.
  */
 export class Turns {

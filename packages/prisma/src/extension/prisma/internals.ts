@@ -9,9 +9,6 @@ export interface Transaction {
   readonly id: string | number;
 }
 
-/** A later hook has tried to move a request out of the transaction that holds its locks. */
-export class LeftTransaction extends Error {}
-
 /** A query that Prisma sends once it is awaited, or once it is given a transaction. */
 export interface Pending<T = unknown> extends PromiseLike<T> {
   requestTransaction?(transaction: Transaction): PromiseLike<T>;
@@ -28,7 +25,7 @@ export interface Delegate {
 
 export interface Client {
   readonly $parent?: Client;
-  $extends(extension: object): unknown;
+  $extends(extension: object): Client;
   $transaction<T>(input: ((client: Client) => Promise<T>) | readonly Pending[], options?: object): Promise<T>;
   $queryRawUnsafe(sql: string, ...values: unknown[]): Pending<Row[]>;
   $executeRawUnsafe(sql: string, ...values: unknown[]): Pending<number>;
@@ -42,7 +39,8 @@ export interface Request {
 }
 
 export interface HookCall {
-  readonly model: string;
+  /** Undefined for raw SQL. */
+  readonly model?: string;
   readonly operation: string;
   query(args: Args, request: Request): Pending;
   readonly __internalParams?: Request;
@@ -64,6 +62,7 @@ interface Private {
     readonly previewFeatures?: readonly string[];
     readonly adapter?: { readonly adapterName?: string };
   };
+  readonly _extensions?: object;
   readonly _globalOmit?: Configuration["omitted"];
   readonly _createPrismaPromise?: <T>(run: (transaction?: Transaction) => T) => PromiseLike<T>;
 }
@@ -94,17 +93,10 @@ export function requestOf(call: HookCall): Request {
   return required(call.__internalParams, "__internalParams");
 }
 
-/** A copy of a request for one transaction. Prisma moves a request by setting this field, which then throws. */
-export function pinnedTo(transaction: Transaction, request: Request): Request {
-  return {
-    ...request,
-    get transaction() {
-      return transaction;
-    },
-    set transaction(other) {
-      if (other.id !== transaction.id) throw new LeftTransaction();
-    },
-  };
+/** A client with the extensions of `base` and one more, whose `$parent` is `parent`. */
+export function extend(base: Client, extension: object, parent: Client): Client {
+  const value = required((base as Private)._extensions, "_extensions");
+  return rootOf(parent).$extends.call(Object.create(parent, { _extensions: { value } }), extension);
 }
 
 /** The transaction that a client stands for, if any. */

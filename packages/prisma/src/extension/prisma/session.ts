@@ -32,7 +32,13 @@ export class Session {
   }
 
   async select(sql: string, ...values: unknown[]): Promise<Row[]> {
-    return sendIn(this.transaction, this.#root.$queryRawUnsafe(sql, ...values));
+    try {
+      return await sendIn(this.transaction, this.#root.$queryRawUnsafe(sql, ...values));
+    } catch (error) {
+      // Callers retry on the code that Prisma gives a conflict outside raw SQL.
+      const isConflict = error instanceof Error && /Code: `(?:1020|1213|40001|40P01)`/.test(error.message);
+      throw isConflict ? Object.assign(error, { code: "P2034" }) : error;
+    }
   }
 
   async execute(sql: string): Promise<number> {

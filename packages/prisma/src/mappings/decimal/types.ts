@@ -98,6 +98,9 @@ export interface DecimalColumn<
   where<Stored extends string = string>(
     filter: Quantity | QuantityFilter | null | undefined,
   ): DecimalWhereWithAnd<Value, Unit, null, Stored>;
+  /** A call takes a form above. These two serve `ReturnType` and a union of mappings, which generic forms cannot. */
+  where(filter: Quantity | QuantityFilter<never> | undefined): DecimalWhere<Value, Unit>;
+  where(filter: Quantity | QuantityFilter | null | undefined): DecimalWhere<Value, Unit, null>;
   /** The conditions as a list for the caller's own `AND`. With `units` and `convert` they find rows in other units too. */
   conditions(
     filter: Quantity | (QuantityFilter<never> & ExclusionFilter) | undefined,

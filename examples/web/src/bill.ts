@@ -13,7 +13,12 @@ export function parseLines(json: string): StoredLine[] {
 
 /** What a line costs, in its currency's minor units. */
 export function chargeOf({ amount }: Line): Quantity {
-  return roundMoney(amount);
+  try {
+    return roundMoney(amount);
+  } catch {
+    // A stored line may be in a currency that has since been withdrawn.
+    return roundMoney(amount, { decimals: 2 });
+  }
 }
 
 /** One for each currency. They add up the rounded lines, so that a reader can check them. */

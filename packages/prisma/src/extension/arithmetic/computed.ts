@@ -1,4 +1,5 @@
-// Where the database would get a value or its precision wrong, the rows are locked, and their results computed here and written back.
+// Where the database would get a value or its precision wrong, the rows are locked, and their results computed here
+// and written back.
 import { Quantity } from "@qty/core";
 import type { Database, Locking } from "../../databases/database.js";
 import { inChunks, whereKeys } from "../../databases/rows.js";

@@ -15,22 +15,29 @@ const unitsByCode: () => ReadonlyMap<string, string> = /* @__PURE__ */ once(
   () => new Map(entriesOf(MEASURES, COUNTS, PACKAGES, SYNONYMS, DEPRECATED)),
 );
 
-const codesByKey: () => ReadonlyMap<string, string> = /* @__PURE__ */ once(
-  () => new Map(entriesOf(MEASURES, COUNTS, PACKAGES).map(([code, unit]) => [keyOfUnit(unit), code])),
+function bySpelling(...tables: readonly string[]): ReadonlyMap<string, string> {
+  return new Map(entriesOf(...tables).map(([code, unit]) => [unit, code]));
+}
+
+const codesBySpelling: () => ReadonlyMap<string, string> = /* @__PURE__ */ once(() =>
+  bySpelling(MEASURES, COUNTS, PACKAGES),
 );
 
-function spelled(units: readonly string[], ...tables: readonly string[]): string | undefined {
-  return entriesOf(...tables).find(([, own]) => units.includes(own))?.[0];
+const countsBySpelling: () => ReadonlyMap<string, string> = /* @__PURE__ */ once(() => bySpelling(COUNTS, PACKAGES));
+
+const codesByKey: () => ReadonlyMap<string, string> = /* @__PURE__ */ once(
+  () => new Map([...codesBySpelling()].map(([unit, code]) => [keyOfUnit(unit), code])),
+);
+
+/** Only a free-form name needs help with its plural. */
+function codeOfPlural(unit: string): string | undefined {
+  if (tryDescribeUnit(unit).ok) return undefined;
+  return countsBySpelling().get(unit.replace(/s$/, "")) ?? countsBySpelling().get(unit.replace(/(?<=x|ch)es$/, ""));
 }
 
 const codeOf: (unit: string) => string = /* @__PURE__ */ memoize((unit) => {
-  // The table's own spelling needs none of its hundreds of units resolved. Only a free-form name needs help with its plural.
-  const code =
-    spelled([unit], MEASURES, COUNTS, PACKAGES) ??
-    codesByKey().get(keyOfUnit(unit)) ??
-    (tryDescribeUnit(unit).ok
-      ? undefined
-      : spelled([unit.replace(/s$/, ""), unit.replace(/(?<=x|ch)es$/, "")], COUNTS, PACKAGES));
+  // The table's own spelling needs none of its hundreds of units resolved.
+  const code = codesBySpelling().get(unit) ?? codesByKey().get(keyOfUnit(unit)) ?? codeOfPlural(unit);
   if (code !== undefined) return code;
   throw new QuantityError("UNKNOWN_UNIT", `${quote(unit)} has no UN/ECE code; convert it to a unit that has one`);
 });

@@ -1,5 +1,5 @@
 import type { Database } from "../../databases/database.js";
-import { inColumn, type Where } from "../../mappings/column.js";
+import { aboutColumn, inColumn, type Where } from "../../mappings/column.js";
 import { survivesFloat } from "../../mappings/decimal/digits.js";
 import type { DecimalPlacement, Placement } from "../placement.js";
 import type { Args } from "../prisma/internals.js";
@@ -52,10 +52,7 @@ export class Inspection implements Visitor {
   }
 
   order(field: Field): void {
-    if (field.type !== "String" || !this.#guarded.values.has(field)) return;
-    inColumn(field.name, () => {
-      throw comparedAsText();
-    });
+    if (field.type === "String" && this.#guarded.values.has(field)) throw aboutColumn(field.name, comparedAsText());
   }
 
   include(model: Model, { select }: Args): void {

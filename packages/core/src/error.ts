@@ -28,6 +28,15 @@ export class QuantityError extends Error {
   }
 }
 
+/**
+ * Whether `error` is a {@link QuantityError} from this or another copy of the package, where `instanceof` knows only one.
+ * It goes by the fields, which every version has.
+ */
+export function isQuantityError(error: unknown): error is QuantityError {
+  const { name, candidates } = (error ?? {}) as Partial<QuantityError>;
+  return name === "QuantityError" && Array.isArray(candidates);
+}
+
 /** What a `tryX` function returns in place of throwing. */
 export type Result<T> =
   { readonly ok: true; readonly value: T } | { readonly ok: false; readonly error: QuantityError };
@@ -37,7 +46,7 @@ export function attempt<T>(action: () => T): Result<T> {
   try {
     return { ok: true, value: action() };
   } catch (error) {
-    if (error instanceof QuantityError) return { ok: false, error };
+    if (isQuantityError(error)) return { ok: false, error };
     throw error;
   }
 }

@@ -7,7 +7,7 @@ export { max, min, type SumOptions, sum, sumByUnit, trySum } from "./collections
 export type { DecimalLike } from "./decimal/foreign.js";
 export type { RoundingMode, RoundingOptions } from "./decimal/rounding.js";
 export { decimalValue, toDecimal } from "./decimal-js.js";
-export { QuantityError, type QuantityErrorCode, type Result } from "./error.js";
+export { isQuantityError, QuantityError, type QuantityErrorCode, type Result } from "./error.js";
 export type { Fraction, QuantityClone, QuantityInput } from "./input.js";
 export { isQuantity, type Operand, type Scalar } from "./operand.js";
 export { divMod, mulDiv } from "./proportion.js";

@@ -16,7 +16,8 @@ export const BRAND: unique symbol = Symbol.for("@qty/core/Quantity");
 
 /** Whether `value` is a quantity, from this or another copy of the package. A clone is not one until it is restored. */
 export function isQuantity(value: unknown): value is Quantity {
-  return (value as { [BRAND]?: unknown } | null | undefined)?.[BRAND] === true;
+  // Asking strings and numbers for the brand would leave the engine too many shapes to check it quickly.
+  return typeof value === "object" && (value as { [BRAND]?: unknown } | null)?.[BRAND] === true;
 }
 
 /** Returns `value` if it is a quantity, and otherwise throws `INVALID_OPERATION`. */

@@ -132,9 +132,15 @@ export class Quantity<out U extends string = string> {
   mul(factor: Scalar): Quantity<U>;
   mul(factor: Scalar | Quantity): Quantity;
   mul(factor: Scalar | Quantity): Quantity {
-    return isQuantity(factor)
-      ? create(multiply(this, factor), combineUnits(this.unit, factor.unit, 1))
-      : create(multiply(this, readDecimal(factor)), this.unit);
+    if (!isQuantity(factor)) return create(multiply(this, readDecimal(factor)), this.unit);
+    const unit = combineUnits(this.unit, factor.unit, 1);
+    // The fast path of `multiply`, for a safe product. It is written out, as calls into other modules show here.
+    const a = this.significand;
+    const b = factor.significand;
+    if (typeof a === "number" && typeof b === "number" && Math.abs(a * b) < 2 ** 53) {
+      return new Quantity(a * b + 0, checkExponent(this.exponent + factor.exponent), unit);
+    }
+    return create(multiply(this, factor), unit);
   }
 
   /** The quotient: exact if it ends, else 28 significant digits. `options` round the true quotient once. */

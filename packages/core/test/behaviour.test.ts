@@ -171,8 +171,8 @@ describe("limits", () => {
   it("keeps a cache within its capacity", () => {
     const computed = [];
     const cached = memoize((key) => void computed.push(key), 2);
-    for (const key of ["a1", "a1", "a2", "a3", "a1"]) cached(key);
-    expect(computed).toEqual(["a1", "a2", "a3", "a1"]);
+    for (const key of ["a1a", "a1a", "a2a", "a3a", "a1a"]) cached(key);
+    expect(computed).toEqual(["a1a", "a2a", "a3a", "a1a"]);
   });
 });
 

@@ -164,3 +164,15 @@ it("allocates parts that add up, lie within a step of their share, and mirror fo
     }),
   );
 });
+
+it("multiplies and divides rightly when more units of one length take turns than are remembered", () => {
+  const names = Array.from({ length: 80 }, (_, index) => `u${index + 10}`);
+  fc.assert(
+    fc.property(fc.constantFrom(...names), fc.constantFrom(...names), (a, b) => {
+      const [left, right] = [Quantity.of(6, a), Quantity.of(2, b)];
+      expect(`${left.mul(right)}`).toBe(`12 ${[a, b].sort().join("*")}`);
+      expect(`${left.div(right)}`).toBe(a === b ? "3" : `3 ${a}/${b}`);
+    }),
+    { numRuns: 2000 },
+  );
+});

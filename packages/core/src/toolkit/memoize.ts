@@ -6,7 +6,7 @@ export function intern(text: string): string {
   return Object.keys({ __proto__: null, [text]: 0 })[0] as string;
 }
 
-const RECENT_SLOTS = 16;
+const RECENT_SLOTS = 64;
 
 /** Caches a pure function of a string. The cache empties when it holds `capacity` results, so it stays bounded. */
 export function memoize<T>(compute: (key: string) => T, capacity: number = 1024): (key: string) => T {
@@ -25,7 +25,8 @@ export function memoize<T>(compute: (key: string) => T, capacity: number = 1024)
     return entry.value;
   };
   return (key) => {
-    const slot = (key.length * 5 + key.charCodeAt(0)) & (RECENT_SLOTS - 1);
+    const { length } = key;
+    const slot = length && (length * 5 + key.charCodeAt(0) + key.charCodeAt(length - 1) * 11) & (RECENT_SLOTS - 1);
     const entry = recent[slot];
     return entry !== undefined && entry.key === key ? entry.value : lookUp(key, slot);
   };

@@ -69,13 +69,16 @@ interface Combination {
   readonly right: string;
   readonly power: number;
   readonly unit: string;
+  /** The one that had the slot before. */
+  readonly earlier: Combination | undefined;
 }
 
 const SLOTS = 256;
-/** Direct-mapped, because a key for a `Map` would have to be built and hashed on every multiplication. */
+const MAX_DEPTH = 32;
+/** By the lengths of the units: even reading a character, let alone hashing a key, costs as much as the arithmetic. */
 const recentCombinations: (Combination | undefined)[] = Array(SLOTS);
 
-/** Units that share a slot would otherwise be parsed again each time that they take turns. */
+/** More units than a slot holds would otherwise be parsed again each time that they take turns. */
 const combineText: (key: string) => string = memoize((key) => {
   const [left, right, power] = key.split("\n") as [string, string, string];
   return writeUnit(collectPowers(right, Number(power), collectPowers(left, 1, new Map())));
@@ -84,12 +87,18 @@ const combineText: (key: string) => string = memoize((key) => {
 /** The product (`power` 1) or quotient (`power` -1) of two canonical units. */
 export function combineUnits(left: string, right: string, power: 1 | -1): string {
   if (right === "1") return left;
-  const slot =
-    (left.length * 61 + left.charCodeAt(0) * 7 + right.length * 23 + right.charCodeAt(0) + power) & (SLOTS - 1);
-  const recent = recentCombinations[slot];
-  if (recent !== undefined && recent.left === left && recent.right === right && recent.power === power)
-    return recent.unit;
+  const slot = (left.length * 37 + right.length) & (SLOTS - 1);
+  let depth = 0;
+  for (let recent = recentCombinations[slot]; recent !== undefined; recent = recent.earlier, depth++) {
+    if (recent.right === right && recent.left === left && recent.power === power) return recent.unit;
+  }
   const unit = combineText(`${left}\n${right}\n${power}`);
-  recentCombinations[slot] = { left, right, power, unit };
+  recentCombinations[slot] = {
+    left,
+    right,
+    power,
+    unit,
+    earlier: depth < MAX_DEPTH ? recentCombinations[slot] : undefined,
+  };
   return unit;
 }

@@ -1,22 +1,33 @@
 import { deepStrictEqual } from "node:assert";
 import type { Forms } from "../src/forms.js";
 import type { Widths } from "../src/locale-data.js";
-import { unpack } from "../src/unpack.js";
+import { stemOf, unpack } from "../src/unpack.js";
 
-function packForms(forms: Forms | 0 | undefined): string {
+function withStemMark(text: string, stem: string): string {
+  if (stem.length > 1 && text.includes(stem)) return text.replace(stem, "^");
+  return stem.length > 3 && /\p{L}$/u.test(stem) ? text.replace(stem.slice(0, -1), "@") : text;
+}
+
+/** Adds to `keys` those that it meets first. */
+function packForms(forms: Forms | 0 | undefined, keys: string[]): string {
   if (!forms) return "0";
-  return Object.entries(forms)
-    .flatMap(([key, text]) =>
-      text === undefined ? [] : (key === "other" ? "" : `${key}=`) + text.replaceAll("{0}", "~"),
-    )
-    .join(";");
+  const { other = "", ...rest } = forms;
+  const later = Object.entries(rest).flatMap(([key, text]) => {
+    if (text === undefined) return [];
+    if (!keys.includes(key)) keys.push(key);
+    return String.fromCharCode(65 + keys.indexOf(key)) + withStemMark(text, stemOf(other));
+  });
+  return [other, ...later].join(";").replaceAll("{0}", "~");
 }
 
 /** The text that `unpack` reads. It throws if a name holds one of the separators, and so would not come back. */
 export function pack(entries: Record<string, Widths | null>): string {
-  const text = Object.entries(entries)
-    .map(([id, widths]) => [id, ...(widths ?? []).map(packForms)].join("|"))
-    .join("\n");
+  const keys: string[] = [];
+  const lines = Object.entries(entries).map(([id, widths]) => [
+    id,
+    ...(widths ?? []).map((forms) => packForms(forms, keys)),
+  ]);
+  const text = [keys, ...lines].map((line) => line.join("|")).join("\n");
   const plain = (value: object): unknown => JSON.parse(JSON.stringify(value, (_, item) => item ?? undefined));
   deepStrictEqual(plain(unpack(text)), plain(entries));
   return text;

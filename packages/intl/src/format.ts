@@ -8,6 +8,7 @@ import {
   type ResolvedQuantityFormatOptions,
   resolveOptions,
 } from "./format-options.js";
+import { ListWriter } from "./list-writer.js";
 import { type AsShown, type ListItem, listItems, usageItems } from "./lists.js";
 import { intlTags, type QuantityLocale } from "./locale.js";
 import { type NumberOptions, styleOf } from "./number/options.js";
@@ -32,8 +33,8 @@ export class QuantityFormat {
   readonly #options: QuantityFormatOptions;
   readonly #createWriters: (options: NumberOptions) => WriterCache;
   readonly #writerFor: WriterCache;
-  readonly #partWriters: Record<string, WriterCache> = {};
-  #list: Intl.ListFormat | undefined;
+  readonly #partWriters: WriterCache[] = [];
+  #list: ListWriter | undefined;
 
   constructor(locale: QuantityLocale, options: QuantityFormatOptions = {}) {
     checkFormatOptions(options);
@@ -49,7 +50,7 @@ export class QuantityFormat {
 
   /** The text of a quantity, of a list of them, or of the parts of a mixed one such as feet and inches. */
   format(quantity: Quantity | readonly Quantity[]): string {
-    if (Array.isArray(quantity) || this.#options.usage !== undefined) return joinParts(this.formatToParts(quantity));
+    if (Array.isArray(quantity) || this.#options.usage !== undefined) return this.#listText(this.#items(quantity));
     const writer = this.#writerFor(checkQuantity(quantity as Quantity).unit);
     return writer.text(writer.number.show(quantity as Quantity));
   }
@@ -87,7 +88,9 @@ export class QuantityFormat {
   }
 
   #items(quantity: Quantity | readonly Quantity[]): ListItem[] {
-    const parts = Array.from(Array.isArray(quantity) ? quantity : [quantity], checkQuantity<Quantity>);
+    const parts = Array.isArray(quantity)
+      ? Array.from(quantity, checkQuantity<Quantity>)
+      : [checkQuantity(quantity as Quantity)];
     if (parts.length === 0) throw new QuantityError("EMPTY", "A mixed quantity needs at least one part");
     const asShown: AsShown = (part) => this.#writerFor(part.unit).number.asShown(part);
     return this.#options.usage === undefined
@@ -95,26 +98,36 @@ export class QuantityFormat {
       : usageItems(parts, this.#locale.tag, this.#options, asShown);
   }
 
+  #listText(items: readonly ListItem[]): string {
+    if (items.length === 1) return this.#partText(items[0] as ListItem);
+    return this.#listWriter().text(items.map((item) => this.#partText(item)));
+  }
+
+  #partText(item: ListItem): string {
+    return this.#partWriter(item)(item.quantity.unit).partText(item.quantity, item.negative);
+  }
+
   #listParts(items: readonly ListItem[]): QuantityFormatPart[] {
     const written = items.map((item) => {
       const writer = this.#partWriter(item)(item.quantity.unit);
       return writer.parts(writer.number.show(item.quantity, item.negative));
     });
-    if (written.length === 1) return written.flat();
+    return written.length === 1 ? written.flat() : this.#listWriter().parts(written);
+  }
 
-    this.#list ??= new Intl.ListFormat(intlTags(this.#locale), listOptions(this.#options));
-    let next = 0;
-    return this.#list
-      .formatToParts(written.map(joinParts))
-      .flatMap(({ type, value }) => (type === "element" ? (written[next++] ?? []) : { type, value }));
+  #listWriter(): ListWriter {
+    this.#list ??= new ListWriter(new Intl.ListFormat(intlTags(this.#locale), listOptions(this.#options)));
+    return this.#list;
   }
 
   #partWriter({ rounds, sign }: ListItem): WriterCache {
     if (rounds && !sign) return this.#writerFor;
-    const key = `${rounds} ${sign}`;
-    const { minimumIntegerDigits } = this.#options;
-    const options = rounds ? this.#options : { ...styleOf(this.#options), minimumIntegerDigits, notation: undefined };
-    this.#partWriters[key] ??= this.#createWriters(sign ? { ...options, signDisplay: sign } : options);
+    const key = (rounds ? 3 : 0) + (sign === "always" ? 2 : sign ? 1 : 0);
+    if (!this.#partWriters[key]) {
+      const { minimumIntegerDigits } = this.#options;
+      const options = rounds ? this.#options : { ...styleOf(this.#options), minimumIntegerDigits, notation: undefined };
+      this.#partWriters[key] = this.#createWriters(sign ? { ...options, signDisplay: sign } : options);
+    }
     return this.#partWriters[key];
   }
 }

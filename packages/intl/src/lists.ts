@@ -46,21 +46,25 @@ export function usageItems(
   asShown: AsShown,
 ): ListItem[] {
   const { usage, roundingMode, fractions, notation, units = STANDARD } = options;
-  if (!isStepped(parts, units)) return parts.flatMap((part) => usageItems([part], locale, options, asShown));
-  const last = parts.at(-1) as Quantity;
-  const total = parts.length > 1 ? units.sumIn(last.unit, parts) : last;
+  if (parts.length > 1 && !isStepped(parts, units))
+    return parts.flatMap((part) => usageItems([part], locale, options, asShown));
+  const total = totalOf(parts, (parts[parts.length - 1] as Quantity).unit, units);
   if (!hasFractionDigits(options) && !hasSignificantDigits(options) && !fractions && notation !== "compact") {
     const rounded = units.localize(total, { locale, usage, round: true, roundingMode });
-    return mixedItems(rounded, rounded, rounded.at(-1));
+    return mixedItems(rounded, rounded, rounded[rounded.length - 1]);
   }
   const exact = units.localize(total, { locale, usage });
+  const preferred = units.preferredUnits(total, { locale, usage });
+  if (preferred.length === 1) return mixedItems(exact, exact, exact[0]);
   // The zero parts are needed too, for rounding to carry into.
-  const all = units
-    .preferredUnits(total, { locale, usage })
-    .map((unit) => exact.find((part) => part.unit === unit) ?? Quantity.of(0, unit));
+  const all = preferred.map((unit) => exact.find((part) => part.unit === unit) ?? Quantity.of(0, unit));
   const carried = carry(all, units, asShown);
   const shown = carried.filter((part) => !(part === all.at(-1) ? asShown(part) : part).isZero());
   return mixedItems(all, shown.length > 0 ? shown : all.slice(0, 1), all.at(-1));
+}
+
+function totalOf(parts: readonly Quantity[], unit: string, units: Arithmetic): Quantity {
+  return parts.length === 1 && parts[0]?.unit === unit ? parts[0] : units.sumIn(unit, parts);
 }
 
 function mixedItems(given: readonly Quantity[], shown: readonly Quantity[], last: Quantity | undefined): ListItem[] {
@@ -92,8 +96,8 @@ function carry(parts: readonly Quantity[], units: Arithmetic, asShown: AsShown):
   for (let index = parts.length - 2; index >= 0; index--) {
     const one = Quantity.of(last.isNegative() ? -1 : 1, parts[index]?.unit);
     const fills = (below: readonly Quantity[]): boolean =>
-      units.compare(units.sumIn(last.unit, below.slice(index + 1)).abs(), one.abs()) >= 0;
-    if (fills(parts) || !fills(result === parts ? rounded : result)) continue;
+      units.compare(totalOf(below.slice(index + 1), last.unit, units).abs(), one.abs()) >= 0;
+    if (!fills(result === parts ? rounded : result) || fills(parts)) continue;
     result = [...parts.slice(0, index), one.add(parts[index] as Quantity)];
   }
   return result;

@@ -1,3 +1,4 @@
+import type { Quantity } from "@qty/core";
 import type { PluralCategory } from "./forms.js";
 import type { QuantityLocale } from "./locale.js";
 import type { NumberOptions } from "./number/options.js";
@@ -8,42 +9,52 @@ import type { Phrase } from "./patterns/phrase.js";
 
 /** The one value that a word without a number can say, for each plural that has such words. */
 const SAID_BY_WORD: Partial<Record<PluralCategory, string>> = { zero: "0", one: "1", two: "2" };
+const SMALL_COUNTS = 100;
 
 /** Writes quantities in one unit: it joins a number to the phrase that agrees with it. */
 export class UnitWriter {
   readonly number: NumberWriter;
-  private readonly phrases = new Map<PluralCategory, Phrase>();
+  readonly #phrases = new Map<PluralCategory, Phrase>();
+  readonly #smallCounts: string[] = [];
+  readonly #unit: UnitNaming;
+  readonly #grammaticalCase: string | undefined;
 
-  constructor(
-    locale: QuantityLocale,
-    options: NumberOptions,
-    private readonly unit: UnitNaming,
-    private readonly grammaticalCase: string | undefined,
-  ) {
+  constructor(locale: QuantityLocale, options: NumberOptions, unit: UnitNaming, grammaticalCase: string | undefined) {
+    this.#unit = unit;
+    this.#grammaticalCase = grammaticalCase;
     this.number = new NumberWriter(locale, options, unit.currency);
   }
 
   /** The phrase of a plural, which always has a place for the number. */
   phraseOf(plural: PluralCategory): Phrase {
-    return this.unit.phrase({ plural, case: this.grammaticalCase }, false);
+    return this.#unit.phrase({ plural, case: this.#grammaticalCase }, false);
   }
 
   text(shown: ShownNumber): string {
-    const { before, after, hasNumber } = this.phraseFor(shown);
+    const { before, after, hasNumber } = this.#phraseFor(shown);
     return hasNumber ? before + this.number.text(shown) + after : before;
   }
 
+  /** The text of a part in a list. Those of a mixed quantity are small whole numbers, whose texts are kept. */
+  partText(part: Quantity, negative: boolean): string {
+    const { significand: count, exponent } = part;
+    const isSmall = !negative && exponent === 0 && typeof count === "number" && count >= 0 && count < SMALL_COUNTS;
+    if (!isSmall) return this.text(this.number.show(part, negative));
+    this.#smallCounts[count] ??= this.text(this.number.show(part, negative));
+    return this.#smallCounts[count];
+  }
+
   parts(shown: ShownNumber): QuantityFormatPart[] {
-    const { before, after, hasNumber } = this.phraseFor(shown);
+    const { before, after, hasNumber } = this.#phraseFor(shown);
     return joinLiterals([...nameParts(before), ...(hasNumber ? this.number.parts(shown) : []), ...nameParts(after)]);
   }
 
-  private phraseFor(shown: ShownNumber): Phrase {
+  #phraseFor(shown: ShownNumber): Phrase {
     const plural = this.number.plural(shown);
-    let phrase = this.phrases.get(plural);
+    let phrase = this.#phrases.get(plural);
     if (!phrase) {
-      phrase = this.unit.phrase({ plural, case: this.grammaticalCase }, true);
-      this.phrases.set(plural, phrase);
+      phrase = this.#unit.phrase({ plural, case: this.#grammaticalCase }, true);
+      this.#phrases.set(plural, phrase);
     }
     return phrase.hasNumber || isSaidByWord(shown, plural) ? phrase : this.phraseOf(plural);
   }

@@ -3,21 +3,35 @@ import type { Forms } from "./forms.js";
 import type { LocaleData, Widths } from "./locale-data.js";
 
 /**
- * Reads a line for each entry: its identifier and its widths, with `|` between them. A width is `0`, or its forms with
- * `;` between them, each as `key=text`. The key `other` is left out, and `~` stands for `{0}`. A line with no widths
- * hides the entry of the `parent`.
+ * Reads a line with the keys of the forms, and a line for each entry: its identifier and its widths. `|` stands between
+ * these. A line with no widths hides the entry of the `parent`.
+ *
+ * A width is `0`, or its forms with `;` between them. The first is `other`, and may be empty. Each later one starts
+ * with the letter of its key, from `A` on. `~` stands for `{0}`, `^` for the {@link stemOf} the first form, and `@` for
+ * that stem less its last letter.
  */
 export function unpack(text: string, parent?: LocaleData["entries"]): LocaleData["entries"] {
   const entries = { ...parent };
-  for (const [id, ...widths] of text.split("\n").map((line) => line.split("|"))) {
-    if (id) entries[id] = widths.length > 0 ? (widths.map(unpackForms) as unknown as Widths) : undefined;
+  const [keys = [], ...lines] = text.split("\n").map((line) => line.split("|"));
+  for (const [id, ...widths] of lines) {
+    const unpacked = widths.map((width) => (width === "0" ? 0 : unpackForms(width, keys)));
+    entries[id as string] = widths.length > 0 ? (unpacked as unknown as Widths) : undefined;
   }
   return entries;
 }
 
-function unpackForms(text: string): Forms | 0 {
-  const forms = text.replaceAll("~", "{0}").split(";").filter(Boolean);
-  return text === "0"
-    ? 0
-    : Object.fromEntries(forms.map((form) => (form.includes("=") ? form : `other=${form}`).split("=")));
+export function stemOf(form: string): string {
+  return form.replace(/^\{0\} ?/, "");
+}
+
+function unpackForms(text: string, keys: readonly string[]): Forms {
+  const [other = "", ...rest] = text.replaceAll("~", "{0}").split(";");
+  const stem = stemOf(other);
+  const forms: Record<string, string> = other ? { other } : {};
+  for (const form of rest) {
+    forms[keys[form.charCodeAt(0) - 65] as string] = form
+      .slice(1)
+      .replace(/[@^]/, (mark) => (mark === "^" ? stem : stem.slice(0, -1)));
+  }
+  return forms;
 }

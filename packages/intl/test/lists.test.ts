@@ -53,3 +53,26 @@ it("says that a mass per volume is glucose by its usage", async () => {
   const precise = new QuantityFormat(await loadLocale("en-GB"), { usage: "blood-glucose", maximumFractionDigits: 2 });
   expect(precise.format(Q("100 mg/dL"))).toBe("5.55 millimoles per litre");
 });
+
+it.each(["en", "de", "es", "he", "ar-EG", "fa", "ja", "ur"])(
+  "writes the text of a list as its parts, in %s",
+  async (tag) => {
+    const locale = await loadLocale(tag);
+    const lists = [0, 1, 2, 8, 11, 99, 100].flatMap((count) => [
+      [Q("1 day"), Q(`${count} h`)],
+      [Q(`${count} ft`), Q("11 in")],
+      [Q(`${-count} ft`), Q("-1 in")],
+      [Q(`${count}.0 kg`), Q(`${count} INR`), Q(`${-count} kg`)],
+    ]);
+    for (const options of [{}, { listType: "conjunction" }, { unitDisplay: "narrow", signDisplay: "always" }, height]) {
+      const format = new QuantityFormat(locale, options);
+      const fromParts = lists.map((list) =>
+        format
+          .formatToParts(list)
+          .map(({ value }) => value)
+          .join(""),
+      );
+      expect(lists.map(format.format)).toEqual(fromParts);
+    }
+  },
+);

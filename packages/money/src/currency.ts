@@ -1,10 +1,15 @@
 import { QuantityError } from "@qty/core";
-import { quote } from "@qty/core/toolkit";
+import { memoize, quote } from "@qty/core/toolkit";
 import { CASH_STEPS, MINOR_UNITS } from "./generated/currencies.js";
 
 function lookUp<T>(table: readonly (readonly [T, string])[], code: string): T | undefined {
   return /^[A-Z]{3}$/.test(code) ? table.find(([, codes]) => codes.includes(code))?.[0] : undefined;
 }
+
+const minorUnitsOf: (unit: string) => number | null | undefined = /* @__PURE__ */ memoize(
+  (unit) => lookUp(MINOR_UNITS, unit),
+  256,
+);
 
 /** A code as payment APIs write it, in any case, as its unit. Any other name stays as it is. */
 export function unitOfCode(code: string): string {
@@ -19,7 +24,7 @@ export function decimalsOf(unit: string, decimals: number | undefined): number {
     if (Number.isInteger(decimals) && decimals >= 0) return decimals;
     throw new QuantityError("INVALID_OPTION", `decimals must be a whole number from 0, not ${quote(decimals)}`);
   }
-  const known = lookUp(MINOR_UNITS, unit);
+  const known = minorUnitsOf(unit);
   if (typeof known === "number") return known;
   if (unitOfCode(unit) !== unit) {
     throw new QuantityError("UNKNOWN_UNIT", `${quote(unit)} is no currency, as a code in a unit is in capitals`);

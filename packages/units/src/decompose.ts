@@ -1,6 +1,7 @@
 import { type Canonical, Quantity, QuantityError, type RoundingOptions, type UnitName } from "@qty/core";
 import { checkQuantity, checkRoundingOptions, quote } from "@qty/core/toolkit";
-import { getConversion } from "./conversion/conversion.js";
+import { type Conversion, getConversion } from "./conversion/conversion.js";
+import { shifted } from "./conversion/short-route.js";
 import { additiveFactor } from "./math.js";
 import { STANDARD, type Vocabulary } from "./names/vocabulary.js";
 import {
@@ -51,9 +52,34 @@ export function decomposeWith<U extends string>(
   if (options !== undefined) checkRoundingOptions(options);
   if (!Array.isArray(units)) throw new QuantityError("INVALID_OPTION", `Expected a list of units, not ${quote(units)}`);
   if (units.length === 0) throw new QuantityError("EMPTY", "Cannot decompose into no units");
-  const conversion = getConversion(vocabulary, checkQuantity(quantity).unit, units.at(-1));
-  if (units.length === 1) return [conversion.run(quantity, options) as Quantity<Canonical<U>>];
+  return partsOf(vocabulary, checkQuantity(quantity), units, options) as Quantity<Canonical<U>>[];
+}
 
+/** {@link decompose}, with checked arguments. */
+export function partsOf(
+  vocabulary: Vocabulary,
+  quantity: Quantity,
+  units: readonly string[],
+  options?: RoundingOptions,
+): Quantity[] {
+  const conversion = getConversion(vocabulary, quantity.unit, units[units.length - 1] as string);
+  if (units.length === 1) return [conversion.run(quantity, options)];
+  const step = units.length === 2 ? getConversion(vocabulary, units[0] as string, conversion.to) : undefined;
+  const parts =
+    (step && splitShort(step, conversion, quantity, options)) ??
+    split(vocabulary, units, conversion, quantity, options);
+  if (!parts.some((part) => part.isZero())) return parts;
+  const nonZero = parts.filter((part) => !part.isZero());
+  return nonZero.length > 0 ? nonZero : parts.slice(0, 1);
+}
+
+function split(
+  vocabulary: Vocabulary,
+  units: readonly string[],
+  conversion: Conversion,
+  quantity: Quantity,
+  options?: RoundingOptions,
+): Quantity[] {
   const total = conversion.route.apply(ratioOf(quantity));
   const sign = total.numerator < 0n ? -1n : 1n;
   const wholeParts = listWholeParts(vocabulary, units, conversion.to);
@@ -65,13 +91,26 @@ export function decomposeWith<U extends string>(
   }
   const last = toQuantity(sign < 0n ? negate(rest) : rest, Math.min(quantity.exponent, 0), conversion.to, options);
   const carried = carry(wholeParts, absolute(ratioOf(last)));
+  return [...wholeParts.map(({ count, unit }) => Quantity.of(count * sign, unit)), carried ? last.toZero() : last];
+}
 
-  const parts = [
-    ...wholeParts.map(({ count, unit }) => Quantity.of(count * sign, unit)),
-    carried ? last.toZero() : last,
-  ];
-  const nonZero = parts.filter((part) => !part.isZero());
-  return (nonZero.length > 0 ? nonZero : parts.slice(0, 1)) as Quantity<Canonical<U>>[];
+/** The fast path of {@link split}, for safe integers and two units of which the first is a whole number of the second. */
+function splitShort(
+  step: Conversion,
+  { short, to }: Conversion,
+  quantity: Quantity,
+  options?: RoundingOptions,
+): Quantity[] | undefined {
+  const size = step.route.kind === "proportional" && step.short.divisor === 1 ? step.short.multiplier : 0;
+  if (!(size > 1)) return undefined;
+  const { exponent } = quantity;
+  const total = short.dividend(quantity, exponent);
+  const scaledSize = shifted(size * short.divisor, -exponent);
+  if (Number.isNaN(total + scaledSize)) return undefined;
+  const count = Math.trunc(total / scaledSize);
+  const last = short.quotient(total - count * scaledSize, exponent, options);
+  const carries = last.abs().gte(Quantity.fromParts(size, 0, to));
+  return [Quantity.fromParts(carries ? count + Math.sign(total) : count, 0, step.from), carries ? last.toZero() : last];
 }
 
 function listWholeParts(vocabulary: Vocabulary, units: readonly string[], last: string): WholePart[] {

@@ -3,6 +3,7 @@ import { checkQuantity, quote } from "@qty/core/toolkit";
 import { getConversion } from "./conversion/conversion.js";
 import { type ConvertOptions, readConvertOptions } from "./conversion/options.js";
 import type { Route } from "./conversion/route.js";
+import { safe, shifted } from "./conversion/short-route.js";
 import { STANDARD, type Vocabulary } from "./names/vocabulary.js";
 import { multiply, order, plus, type Ratio, ratioOf, reduce, toQuantity, ZERO } from "./ratio.js";
 
@@ -70,7 +71,19 @@ export function addWith<U extends string>(
   b: Quantity,
   options?: ConvertOptions,
 ): Quantity<U> {
-  return sumInWith<string>(vocabulary, checkQuantity(a).unit, [a, b], options) as Quantity<U>;
+  const { unit } = checkQuantity(a);
+  return (shortSum(vocabulary, a, b, options) ?? sumInWith<string>(vocabulary, unit, [a, b], options)) as Quantity<U>;
+}
+
+/** The fast path of `add`, for proportional units and safe integers. */
+function shortSum(vocabulary: Vocabulary, a: Quantity, b: Quantity, options?: ConvertOptions): Quantity | undefined {
+  const { difference, rounding } = readConvertOptions(options);
+  const { route, short } = getConversion(vocabulary, checkQuantity(b).unit, a.unit, difference);
+  if (route.kind !== "proportional") return undefined;
+  const exponent = Math.min(a.exponent, b.exponent);
+  const own = safe(shifted(a.significand, a.exponent - exponent) * short.divisor);
+  const dividend = own + short.dividend(b, exponent);
+  return Number.isSafeInteger(dividend) ? short.quotient(dividend, exponent, rounding) : undefined;
 }
 
 /** The difference in the unit of `a`, rounded at most once. */

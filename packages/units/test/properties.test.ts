@@ -49,14 +49,13 @@ it("is exact there and back, and transitive", () => {
   );
 });
 
-it("gives the ratio's own quotient on the fast path and the general one", () => {
+it("gives the ratio's own quotient", () => {
   fc.assert(
     fc.property(number, family, (value, [from, to]) => {
       const quantity = Quantity.of(value, from);
       const { numerator, denominator } = convertToRatio(quantity, to);
       const result = converter(from, to)(quantity);
       expect(result.equals(Quantity.of(numerator, to).div(denominator))).toBe(true);
-      // Naming the default mode takes the general path.
       expect(result).toEqual(convert(quantity, to, { roundingMode: "halfExpand" }));
     }),
     { numRuns: 2000 },

@@ -30,15 +30,23 @@ const USES_SYMBOLS = /^(?:Latn|Han[st]|Jpan|Kore)$/;
 const TABLE_BTU = "british-thermal-unit-it";
 
 export class Namer {
-  private readonly composer: Composer;
+  readonly #composer: Composer;
+  readonly #locale: QuantityLocale;
+  readonly #display: UnitDisplay | "symbol";
+  readonly #vocabulary: Vocabulary;
+  readonly #style: NumberStyleOptions;
 
   constructor(
-    private readonly locale: QuantityLocale,
-    private readonly display: UnitDisplay | "symbol",
-    private readonly vocabulary: Vocabulary,
-    private readonly style: NumberStyleOptions = {},
+    locale: QuantityLocale,
+    display: UnitDisplay | "symbol",
+    vocabulary: Vocabulary,
+    style: NumberStyleOptions = {},
   ) {
-    this.composer = new Composer(locale.tag, dataOf(locale), display === "symbol" ? "short" : display, (count) => {
+    this.#locale = locale;
+    this.#display = display;
+    this.#vocabulary = vocabulary;
+    this.#style = style;
+    this.#composer = new Composer(locale.tag, dataOf(locale), display === "symbol" ? "short" : display, (count) => {
       const writer = new NumberWriter(locale, { numberingSystem: style.numberingSystem });
       const shown = writer.show(Quantity.of(count));
       return { text: writer.text(shown), plural: writer.plural(shown) };
@@ -46,20 +54,20 @@ export class Namer {
   }
 
   name(given: string): UnitNaming {
-    const { composer, vocabulary } = this;
+    const [composer, vocabulary] = [this.#composer, this.#vocabulary];
     // `curr-usd-per-gallon` is money, as `USD/gal` is.
-    const unit = /\bcurr[-_]/i.test(given) ? this.symbolOf(given) : given;
-    if (this.display === "symbol" && !vocabulary.names.has(unit)) return this.bySymbol(unit);
+    const unit = /\bcurr[-_]/i.test(given) ? this.#symbolOf(given) : given;
+    if (this.#display === "symbol" && !vocabulary.names.has(unit)) return this.#bySymbol(unit);
     const read = (prefersSymbols: boolean): Structure =>
       structureOf(unit, vocabulary, (name, described, below) =>
-        described ? this.wholeName(name, described, prefersSymbols) : this.currencyName(name, below),
+        described ? this.#wholeName(name, described, prefersSymbols) : this.#currencyName(name, below),
       );
     const spoken = read(false);
     // `mmol` has no ready-made name, but `mmol/L` has.
-    const structure = this.display === "long" || composer.wholeForms(spoken) ? spoken : read(true);
+    const structure = this.#display === "long" || composer.wholeForms(spoken) ? spoken : read(true);
     // What one symbol stands for is one word: "Kilovolt-Ampere", and not "Kilovolt⋅Ampere".
     const joined = (text: string): string =>
-      this.display === "long" && unitOfSymbol(unit) ? text.replace("⋅", "-") : text;
+      this.#display === "long" && unitOfSymbol(unit) ? text.replace("⋅", "-") : text;
     return {
       currency: structure.currency,
       phrase: (inflection, mayOmitNumber) => {
@@ -71,17 +79,17 @@ export class Namer {
     };
   }
 
-  private symbolOf(unit: string): string {
-    return (this.vocabulary.units?.unitSymbol ?? unitSymbol)(unit);
+  #symbolOf(unit: string): string {
+    return (this.#vocabulary.units?.unitSymbol ?? unitSymbol)(unit);
   }
 
-  private isFarSymbol(name: string): boolean {
-    const described = unitOfSymbol(name) ? this.vocabulary.describe(name) : undefined;
+  #isFarSymbol(name: string): boolean {
+    const described = unitOfSymbol(name) ? this.#vocabulary.describe(name) : undefined;
     return described?.ok === true && isFarMultiple(described.value.factors);
   }
 
-  private bySymbol(unit: string): UnitNaming {
-    const symbol = Object.values(unitFactors(unit)).flat().some(this.isFarSymbol, this) ? unit : this.symbolOf(unit);
+  #bySymbol(unit: string): UnitNaming {
+    const symbol = Object.values(unitFactors(unit)).flat().some(this.#isFarSymbol, this) ? unit : this.#symbolOf(unit);
     const currency = currencyIn(symbol);
     // A laboratory writes blood glucose as plain mg/dL.
     const rest = currency ? symbol.slice(currency.length) : symbol.replace(/^1(?=\/|$)|\*ofglucose/, "");
@@ -90,49 +98,49 @@ export class Namer {
     return { currency, phrase: () => phrase };
   }
 
-  private wholeName(name: string, described: UnitDescription, prefersSymbols: boolean): Forms | undefined {
-    const { composer } = this;
+  #wholeName(name: string, described: UnitDescription, prefersSymbols: boolean): Forms | undefined {
+    const composer = this.#composer;
     const { id, constant, custom } = described;
-    if (custom) return this.vocabulary.names.get(id);
+    if (custom) return this.#vocabulary.names.get(id);
     // With spoons defined as `t`, a tonne cannot be written so.
-    const usual = this.vocabulary.units?.tryDescribeUnit(nounOf(toPhrase(composer.forms(id)?.other ?? "")));
-    if (usual?.ok && usual.value.custom) return asGiven(this.symbolOf(name));
+    const usual = this.#vocabulary.units?.tryDescribeUnit(nounOf(toPhrase(composer.forms(id)?.other ?? "")));
+    if (usual?.ok && usual.value.custom) return asGiven(this.#symbolOf(name));
     const isSymbol = unitOfSymbol(name) !== undefined;
     // CLDR keeps the everyday name for the thermochemical unit.
     if (isSymbol && id === TABLE_BTU)
-      return formsOf(dataOf(this.locale), "british-thermal-unit", this.display as UnitDisplay);
+      return formsOf(dataOf(this.#locale), "british-thermal-unit", this.#display as UnitDisplay);
     // A count that is part of a symbol is not spoken: nobody prices gas per 1,000,000 British thermal units.
-    const counted = constant.numerator === 1n ? undefined : isSymbol ? name : this.symbolOf(name);
-    if (counted && unitOfSymbol(counted)) return this.countedSymbol(counted);
-    if (this.isFarSymbol(name) || (isSymbol && this.isMisnamed(described))) return asGiven(name);
+    const counted = constant.numerator === 1n ? undefined : isSymbol ? name : this.#symbolOf(name);
+    if (counted && unitOfSymbol(counted)) return this.#countedSymbol(counted);
+    if (this.#isFarSymbol(name) || (isSymbol && this.#isMisnamed(described))) return asGiven(name);
     if (!prefersSymbols || !isSymbol || composer.forms(id) || composer.isTaken(name)) return undefined;
-    const { script = "Latn" } = new Intl.Locale(this.locale.tag).maximize();
-    return USES_SYMBOLS.test(script) ? this.spacedAsSymbol(name) : undefined;
+    const { script = "Latn" } = new Intl.Locale(this.#locale.tag).maximize();
+    return USES_SYMBOLS.test(script) ? this.#spacedAsSymbol(name) : undefined;
   }
 
   /** Some languages call the food calorie a calorie, and English would say "megametric tons". */
-  private isMisnamed({ id, factors }: UnitDescription): boolean {
-    const textOf = (unit: string): string => this.composer.forms(unit)?.other ?? "";
+  #isMisnamed({ id, factors }: UnitDescription): boolean {
+    const textOf = (unit: string): string => this.#composer.forms(unit)?.other ?? "";
     if (id === "foodcalorie") return textOf(id) === textOf("calorie");
     return factors[0]?.unit === "tonne" && !!factors[0].prefix && /\p{L} \p{L}/u.test(textOf("tonne"));
   }
 
   /** Of these symbols only the therm is also a word, which English gives a plural. */
-  private countedSymbol(symbol: string): Forms {
-    const isWord = this.display === "long" && this.symbolOf(symbol) === "therm" && /^en\b/.test(this.locale.tag);
+  #countedSymbol(symbol: string): Forms {
+    const isWord = this.#display === "long" && this.#symbolOf(symbol) === "therm" && /^en\b/.test(this.#locale.tag);
     return isWord ? { one: "{0} therm", other: "{0} therms" } : asGiven(symbol);
   }
 
   /** On the same side of the number as the locale's other symbols, and as far from it. */
-  private spacedAsSymbol(symbol: string): Forms {
-    const model = toPhrase(selectForm(this.composer.forms("kilowatt") ?? {}, { plural: "other" }) ?? "{0} x");
+  #spacedAsSymbol(symbol: string): Forms {
+    const model = toPhrase(selectForm(this.#composer.forms("kilowatt") ?? {}, { plural: "other" }) ?? "{0} x");
     return { other: fill(withNoun(model, symbol), "{0}") };
   }
 
-  private currencyName(code: string, below: boolean): Forms | undefined {
-    const isSpoken = below && this.display === "long" && this.style.currencyDisplay !== "code" && isCurrency(code);
+  #currencyName(code: string, below: boolean): Forms | undefined {
+    const isSpoken = below && this.#display === "long" && this.#style.currencyDisplay !== "code" && isCurrency(code);
     if (!isSpoken) return undefined;
-    const { before, after } = numberSymbols(intlTags(this.locale), { currencyDisplay: "name" }, code).frameOf("1");
+    const { before, after } = numberSymbols(intlTags(this.#locale), { currencyDisplay: "name" }, code).frameOf("1");
     return asGiven([...before, ...after].find(({ type }) => type === "currency")?.value ?? code, true);
   }
 }

@@ -4,6 +4,7 @@ import { checkUnitText, memoizeByUnit, type Vocabulary } from "../names/vocabula
 import { type Ratio, ratioOf, toQuantity } from "../ratio.js";
 import { mismatch } from "./mismatch.js";
 import { findRoute, type Route } from "./route.js";
+import { type ShortRoute, shortRoute } from "./short-route.js";
 
 /** A pair of units, resolved once. */
 export interface Conversion {
@@ -11,6 +12,7 @@ export interface Conversion {
   readonly from: string;
   readonly to: string;
   readonly route: Route;
+  readonly short: ShortRoute;
   /** Converts a quantity that is known to be in `from`. */
   readonly run: (quantity: Quantity, rounding: RoundingOptions | undefined) => Quantity;
 }
@@ -38,36 +40,22 @@ function prepare(vocabulary: Vocabulary, fromText: string, toText: string, diffe
   const [from, to] = [vocabulary.resolve(fromText), vocabulary.resolve(toText)];
   const route = findRoute(from, to, difference);
   if (!route) throw mismatch(vocabulary, from, to);
-  const run: Conversion["run"] =
+  const short = shortRoute(route, to.unit);
+  const general: Conversion["run"] =
     route.kind === "proportional"
       ? proportional(route.factor, to.unit)
       : (quantity, rounding) => toQuantity(route.apply(ratioOf(quantity)), quantity.exponent, to.unit, rounding);
-  return { from: from.unit, to: to.unit, route, run };
+  const run: Conversion["run"] = (quantity, rounding) => {
+    const { exponent } = quantity;
+    const dividend = short.dividend(quantity, exponent);
+    return Number.isNaN(dividend) ? general(quantity, rounding) : short.quotient(dividend, exponent, rounding);
+  };
+  return { from: from.unit, to: to.unit, route, short, run };
 }
 
 /** Multiplies exactly and divides once, so core's `div` sets the exponent and does any rounding. */
 function proportional({ numerator, denominator }: Ratio, unit: string): Conversion["run"] {
   const [multiplier, divisor] = [Quantity.of(numerator), Quantity.of(denominator)];
-  const general: Conversion["run"] = ({ significand, exponent }, rounding) =>
+  return ({ significand, exponent }, rounding) =>
     Quantity.fromParts(significand, exponent, unit).mul(multiplier).div(divisor, rounding);
-
-  // When the factor is a short decimal and the product a safe integer, there is nothing to divide: only the zeros that
-  // the factor's own decimals leave at the end have to go.
-  const places = decimalPlaces(denominator);
-  if (places < 0) return general;
-  const digits = Number((numerator * 10n ** BigInt(places)) / denominator);
-  return (quantity, rounding) => {
-    const { significand, exponent } = quantity;
-    let product = typeof significand === "number" ? significand * digits : Number.NaN;
-    if (rounding !== undefined || !Number.isSafeInteger(product)) return general(quantity, rounding);
-    let extra = places;
-    for (; extra > 0 && Number.isInteger(product / 10); extra--) product /= 10;
-    return Quantity.fromParts(product, exponent - extra, unit);
-  };
-}
-
-/** The decimal places of a reduced fraction with this denominator, or -1 if they are many or endless. */
-function decimalPlaces(denominator: bigint): number {
-  for (let places = 0; places <= 30; places++) if (10n ** BigInt(places) % denominator === 0n) return places;
-  return -1;
 }

@@ -7,6 +7,8 @@ export interface Route {
   readonly kind: "proportional" | "offset" | "reciprocal" | "beaufort";
   /** The ratio of the units' sizes, which is all that a proportional route does. */
   readonly factor: Ratio;
+  /** What is added after the factor, on a route that does no more than those two. */
+  readonly shift?: Ratio;
   readonly apply: (value: Ratio) => Ratio;
 }
 
@@ -53,10 +55,10 @@ export function findRoute(from: ResolvedUnit, to: ResolvedUnit, difference: bool
   if (from.signature === to.signature) {
     const [fromZero, toZero] = [from, to].map((unit) => unit.lone?.offset ?? ZERO) as [Ratio, Ratio];
     if (difference || !isLevel(from) || !isLevel(to) || order(fromZero, toZero) === 0) {
-      return { kind: "proportional", factor, apply: (value) => multiply(value, factor) };
+      return { kind: "proportional", factor, shift: ZERO, apply: (value) => multiply(value, factor) };
     }
     const shift = reduce(divide(plus(fromZero, negate(toZero)), to.scale));
-    return { kind: "offset", factor, apply: (value) => plus(multiply(value, factor), shift) };
+    return { kind: "offset", factor, shift, apply: (value) => plus(multiply(value, factor), shift) };
   }
 
   const reciprocal = areReciprocal(from, to) || areReciprocal(to, from);

@@ -1,11 +1,10 @@
 import type { Quantity, RoundingMode } from "@qty/core";
 import { checkChoice, checkOptions, checkQuantity, checkRoundingOptions } from "@qty/core/toolkit";
 import { getConversion } from "../conversion/conversion.js";
-import { decomposeWith } from "../decompose.js";
+import { partsOf } from "../decompose.js";
 import { STANDARD, type Vocabulary } from "../names/vocabulary.js";
-import { absolute, divide, order, ratioOf, toQuantity, whole } from "../ratio.js";
 import { type PlaceOptions, readPlace } from "./place.js";
-import { findPreference, type Preference } from "./preferences.js";
+import { findPreference, type Preference, reaches } from "./preferences.js";
 import { asMeasuredFor, readUsage, type UsageName } from "./usage.js";
 
 /** Options of {@link preferredUnits}. */
@@ -44,7 +43,7 @@ export function preferredUnitsWith(
   options: PreferenceOptions = {},
 ): string[] {
   checkOptions(options, ["locale", "region", "usage"]);
-  return preferenceFor(vocabulary, quantity, options)[0]?.units ?? [quantity.unit];
+  return [...(preferenceFor(vocabulary, quantity, options)[0]?.units ?? [quantity.unit])];
 }
 
 /**
@@ -63,19 +62,19 @@ export function localize(quantity: Quantity, options?: LocalizeOptions): Quantit
 export function localizeWith(vocabulary: Vocabulary, given: Quantity, options: LocalizeOptions = {}): Quantity[] {
   checkOptions(options, ["locale", "region", "usage", "round", "roundingMode"]);
   const { round = false, roundingMode } = options;
-  checkRoundingOptions({ roundingMode });
-  checkChoice("round", round, [true, false]);
+  if (roundingMode !== undefined) checkRoundingOptions({ roundingMode });
+  if (typeof round !== "boolean") checkChoice("round", round, [true, false]);
   const [preference, quantity] = preferenceFor(vocabulary, given, options);
   if (!preference) return [given];
   const { units, step } = preference;
   if (!round || units.length > 1)
-    return decomposeWith(vocabulary, quantity, units, { decimals: round ? 0 : undefined, roundingMode });
+    return partsOf(vocabulary, quantity, units, { decimals: round ? 0 : undefined, roundingMode });
 
-  const { route, to } = getConversion(vocabulary, quantity.unit, units[0] as string);
-  const exact = route.apply(ratioOf(quantity));
-  if (step === undefined && order(absolute(exact), whole(10n)) < 0) {
-    const rounded = toQuantity(exact, 0, to, { significantDigits: 2, roundingMode }).reduce();
+  const conversion = getConversion(vocabulary, quantity.unit, step?.unit ?? (units[0] as string));
+  if (!step && !reaches(conversion, quantity, 10)) {
+    const rounded = conversion.run(quantity, { significantDigits: 2, roundingMode }).reduce();
     return [rounded.exponent > 0 ? rounded.round(0) : rounded];
   }
-  return [toQuantity(divide(exact, whole(BigInt(step ?? 1))), 0, to, { decimals: 0, roundingMode }).mul(step ?? 1)];
+  const count = conversion.run(quantity, { decimals: 0, roundingMode });
+  return [step ? count.mul(step.size) : count];
 }

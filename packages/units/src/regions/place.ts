@@ -36,12 +36,15 @@ export const listRegions: () => readonly string[] = /* @__PURE__ */ lazy(() =>
 export function readPlace({ locale, region }: PlaceOptions): Place {
   if (locale !== undefined && (typeof locale !== "string" || locale.length > MAX_TAG_LENGTH))
     throw invalidLocale(locale);
-  const ofLocale = locale === undefined ? { region: WORLD } : readLocale(locale);
+  const ofLocale = locale === undefined ? placeOf(WORLD) : readLocale(locale);
   if (region === undefined) return ofLocale;
   const code = typeof region === "string" ? region.toUpperCase() : "";
-  if (listRegions().includes(code)) return { region: code };
+  if (listRegions().includes(code)) return placeOf(code);
   throw new QuantityError("INVALID_OPTION", `Unknown region ${quote(region)}; use a code such as US, GB or 001`);
 }
+
+/** One object for each place, so that what it prefers can be kept by it. */
+const placeOf: (region: string) => Place = /* @__PURE__ */ memoize((region) => ({ region }));
 
 function invalidLocale(tag: unknown): QuantityError {
   return new QuantityError("INVALID_OPTION", `The locale ${quote(tag)} is not a BCP 47 tag such as en-US`);

@@ -1,9 +1,12 @@
 import { Quantity } from "@qty/core";
+import { memoize } from "@qty/core/toolkit";
 import { kindOf } from "../catalogue/kinds.js";
 import { systemsOf } from "../catalogue/systems.js";
-import { getConversion } from "../conversion/conversion.js";
+import { type Conversion, getConversion } from "../conversion/conversion.js";
+import { shifted } from "../conversion/short-route.js";
 import { PREFERENCES } from "../generated/preferences.js";
-import { STANDARD, type Vocabulary } from "../names/vocabulary.js";
+import type { ResolvedUnit } from "../names/resolve.js";
+import { memoizeByUnit, STANDARD, type Vocabulary } from "../names/vocabulary.js";
 import { absolute, order, ratioOf } from "../ratio.js";
 import { type Place, WORLD } from "./place.js";
 import { fallbacksOf, isLookalike } from "./usage.js";
@@ -13,9 +16,11 @@ type Entry = readonly [unit: string, from?: string];
 
 /** The units that a place uses for some quantity. */
 export interface Preference {
-  readonly units: string[];
-  /** The multiple that road distances are rounded to. */
-  readonly step?: number | undefined;
+  readonly units: readonly string[];
+  /** The least amount of the first unit that they are used for. The smallest units have none. */
+  readonly threshold?: { readonly conversion: Conversion; readonly least: number } | undefined;
+  /** The multiple that road distances are rounded to: as a unit, and as the size of that unit. */
+  readonly step?: { readonly unit: string; readonly size: Quantity } | undefined;
 }
 
 const SYSTEM_REGIONS = { metric: WORLD, uksystem: "GB", ussystem: "US" };
@@ -24,6 +29,10 @@ function unitsOf([unit]: Entry): string[] {
   return unit.split("-and-");
 }
 
+/** For each unit, by usage and place: the preferences from the largest, or none if its kind has none. */
+const laddersOf: (vocabulary: Vocabulary, unit: string) => (usage: string) => WeakMap<Place, readonly Preference[]> =
+  /* @__PURE__ */ memoizeByUnit(() => memoize(() => new WeakMap()), 256);
+
 /** Undefined when the quantity's kind has no preferences. */
 export function findPreference(
   vocabulary: Vocabulary,
@@ -31,20 +40,44 @@ export function findPreference(
   place: Place,
   usage: string,
 ): Preference | undefined {
-  const unit = vocabulary.resolve(quantity.unit);
+  const ladders = laddersOf(vocabulary, quantity.unit)(usage);
+  let ladder = ladders.get(place);
+  if (!ladder) {
+    ladder = listPreferences(vocabulary, vocabulary.resolve(quantity.unit), place, usage);
+    ladders.set(place, ladder);
+  }
+  for (const preference of ladder) {
+    const { threshold } = preference;
+    if (!threshold || reaches(threshold.conversion, quantity, threshold.least)) return preference;
+  }
+  return undefined;
+}
+
+function listPreferences(vocabulary: Vocabulary, unit: ResolvedUnit, place: Place, usage: string): Preference[] {
   const kind = kindOf(unit);
-  if (kind === "temperature" && place.temperatureUnit) return { units: [place.temperatureUnit] };
+  if (kind === "temperature" && place.temperatureUnit) return [{ units: [place.temperatureUnit] }];
   const byUsage = PREFERENCES[kind ?? ""];
-  if (!byUsage || isLookalike(vocabulary, unit, usage)) return undefined;
+  if (!byUsage || isLookalike(vocabulary, unit, usage)) return [];
 
   const closest = fallbacksOf(usage).find((candidate) => byUsage[candidate]) ?? "default";
   const entries = entriesFor(byUsage[closest] ?? "", place);
   // A custom definition may have made a preferred unit something else, as `month: "730 hour"` does.
-  if (!entries.flatMap(unitsOf).every((unit) => kindOf(vocabulary.resolve(unit)) === kind)) return undefined;
-  const entry = entries.find(
-    (candidate, index) => index === entries.length - 1 || reaches(vocabulary, quantity, candidate),
-  ) as Entry;
-  return { units: unitsOf(entry), step: closest === "road" ? roadStep(entry) : undefined };
+  if (!entries.flatMap(unitsOf).every((unit) => kindOf(vocabulary.resolve(unit)) === kind)) return [];
+  return entries.map((entry, index) => {
+    const units = unitsOf(entry);
+    const [first = "", isLast] = [units[0], index === entries.length - 1];
+    const step = closest === "road" ? roadStep(entry) : undefined;
+    return {
+      units,
+      threshold: isLast
+        ? undefined
+        : { conversion: getConversion(vocabulary, unit.unit, first), least: Number(entry[1] ?? 1) },
+      step:
+        step === undefined
+          ? undefined
+          : { unit: `${step}-${first}`, size: Quantity.of(step, `${first}/${step}-${first}`) },
+    };
+  });
 }
 
 function entriesFor(groups: string, { region, system }: Place): readonly Entry[] {
@@ -61,9 +94,12 @@ function entriesFor(groups: string, { region, system }: Place): readonly Entry[]
   return inRegion(SYSTEM_REGIONS[system]) ?? inRegion(WORLD) ?? [];
 }
 
-function reaches(vocabulary: Vocabulary, quantity: Quantity, entry: Entry): boolean {
-  const { route } = getConversion(vocabulary, quantity.unit, unitsOf(entry)[0] as string);
-  return order(absolute(route.apply(ratioOf(quantity))), ratioOf(Quantity.of(entry[1] ?? 1))) >= 0;
+/** Whether the size of the converted quantity is `least` or more. Floats decide, unless it is too close for them. */
+export function reaches({ route, short }: Conversion, quantity: Quantity, least: number): boolean {
+  const { exponent } = quantity;
+  const share = Math.abs(short.dividend(quantity, exponent)) / (short.divisor * shifted(1, -exponent) * least);
+  if (Math.abs(share - 1) > 1e-9) return share > 1;
+  return order(absolute(route.apply(ratioOf(quantity))), ratioOf(Quantity.of(least))) >= 0;
 }
 
 /** CLDR gives these steps as number skeletons, which its JSON package leaves out. */

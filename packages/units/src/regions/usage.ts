@@ -1,6 +1,6 @@
 // What a usage is called, and what it says about a quantity.
 import { Quantity } from "@qty/core";
-import { checkChoice } from "@qty/core/toolkit";
+import { checkChoice, memoize } from "@qty/core/toolkit";
 import { kindOf } from "../catalogue/kinds.js";
 import { ENERGY } from "../conversion/route.js";
 import { writeDimension } from "../dimension.js";
@@ -21,6 +21,12 @@ export function fallbacksOf(usage: string): string[] {
 
 /** The longest known usage that the given one starts with. */
 export function readUsage(usage: string = "default"): string {
+  return (typeof usage === "string" && usage.length < 100 ? knownUsage : findUsage)(usage);
+}
+
+const knownUsage: (usage: string) => string = /* @__PURE__ */ memoize(findUsage, 64);
+
+function findUsage(usage: string): string {
   const isWellFormed = typeof usage === "string" && /^[a-z\d]+(?:[-_][a-z\d]+){0,8}$/.test(usage);
   const candidates = isWellFormed ? fallbacksOf(usage.replaceAll("_", "-")) : [];
   return checkChoice("usage", candidates.find((name) => allUsages().includes(name)) ?? usage, allUsages());

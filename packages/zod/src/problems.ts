@@ -1,4 +1,4 @@
-import { QuantityError, type QuantityErrorCode } from "@qty/core";
+import { isQuantityError, type QuantityError, type QuantityErrorCode } from "@qty/core";
 import type { $ZodRawIssue } from "zod/v4/core";
 
 type IssueFields = { readonly code: $ZodRawIssue["code"] } & Record<string, unknown>;
@@ -48,7 +48,7 @@ export function unreadable(input: unknown, error: unknown, example: string): Pro
     code = "INVALID_NUMBER",
     candidates = [],
     message: detail,
-  } = error instanceof QuantityError ? error : ({} as Partial<QuantityError>);
+  } = isQuantityError(error) ? error : ({} as Partial<QuantityError>);
   if (code === "EMPTY") return required();
   const kind =
     typeof input === "string"

@@ -13,7 +13,10 @@ export interface Reading {
 }
 
 function isBlankText(input: unknown): boolean {
-  return typeof input === "string" && !/[^\s\p{Cf}]/u.test(input);
+  if (typeof input !== "string") return false;
+  // Most input starts with a digit, and the pattern costs as much as reading it.
+  const first = input.charCodeAt(0);
+  return !(first > 32 && first < 127) && !/[^\s\p{Cf}]/u.test(input);
 }
 
 /** Blank text, or what an empty number box beside a unit menu gives. */

@@ -37,7 +37,9 @@ function refuse(problem: Problem, ...[{ settings }, payload, context]: Parameter
 function checkRules(
   rules: readonly Rule[],
   reading: Reading,
-  ...[{ settings }, payload, context]: Parameters<Step>
+  { settings }: Spec,
+  payload: ParsePayload,
+  context: ParseContext<never> | undefined,
 ): boolean {
   let passes = true;
   for (const rule of rules) {

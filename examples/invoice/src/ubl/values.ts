@@ -1,5 +1,5 @@
 import { fromUnece } from "@qty/codes/unece";
-import { Quantity, QuantityError, sum } from "@qty/core";
+import { isQuantityError, Quantity, sum } from "@qty/core";
 import type { Element } from "@xmldom/xmldom";
 import { decimalsOf } from "../bill.js";
 import { optional, required, textOf } from "./xml.js";
@@ -45,7 +45,7 @@ export function quantityOf(element: Element, fallbackCode: string = "C62"): Code
   try {
     return { quantity: fromUnece(numberOf(element), code), code, isMapped: true };
   } catch (error) {
-    if (!(error instanceof QuantityError) || error.code !== "UNKNOWN_UNIT") throw error;
+    if (!isQuantityError(error) || error.code !== "UNKNOWN_UNIT") throw error;
     return { quantity: Quantity.of(numberOf(element), code), code, isMapped: false };
   }
 }

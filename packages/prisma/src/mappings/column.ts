@@ -1,4 +1,4 @@
-import { type Quantity, QuantityError } from "@qty/core";
+import { isQuantityError, type Quantity, QuantityError } from "@qty/core";
 import { quote } from "@qty/core/toolkit";
 
 /** What {@link withQuantities} needs of a mapping. */
@@ -21,7 +21,7 @@ export function inColumn<T>(column: string, action: () => T): T {
   try {
     return action();
   } catch (error) {
-    throw error instanceof QuantityError ? aboutColumn(column, error) : error;
+    throw isQuantityError(error) ? aboutColumn(column, error) : error;
   }
 }
 

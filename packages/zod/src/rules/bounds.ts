@@ -13,14 +13,14 @@ export function boundRule(comparison: Comparison, input: Bound, settings: Settin
   const { written, inUnit } = prepare(input, (number) => number.isZero(), settings);
   const isLower = comparison === "min" || comparison === "gt";
   const inclusive = comparison === "min" || comparison === "max";
-  const rounded = new Set(
-    settings.units.filter((unit) => ![unit, "1"].includes(written.unit) && mayBeRounded(inUnit(unit) as Quantity)),
+  const rounded = settings.units.filter(
+    (unit) => ![unit, "1"].includes(written.unit) && mayBeRounded(inUnit(unit) as Quantity),
   );
 
   const check = (reading: Reading): Problem | undefined => {
     const limit = inUnit(reading.quantity.unit);
     if (!limit) return wrongUnit([written.unit]);
-    const isRounded = rounded.has(limit.unit);
+    const isRounded = rounded.includes(limit.unit);
     const order = isRounded ? exactOrder(reading, written, limit, settings) : reading.quantity.compare(limit);
     if (order === 0 ? inclusive : order !== undefined && order > 0 === isLower) return undefined;
 

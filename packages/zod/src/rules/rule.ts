@@ -1,4 +1,5 @@
 import { isQuantity, Quantity } from "@qty/core";
+import { memoize } from "@qty/core/toolkit";
 import type { CheckSettings, Settings } from "../options.js";
 import type { Problem } from "../problems.js";
 import type { Reading } from "../read.js";
@@ -31,7 +32,7 @@ export function prepare(
 ): PreparedBound {
   const bound = typeof input === "string" || isQuantity(input) ? Quantity.from(input) : Quantity.of(input);
   if (bound.unit === "1" && (units.length === 1 || fitsAnyUnit(bound))) {
-    const inUnit = (unit: string): Quantity => Quantity.of(bound, unit);
+    const inUnit = memoize((unit) => Quantity.of(bound, unit), 64);
     return { written: units.length === 1 ? inUnit(units[0] as string) : bound, inUnit };
   }
   const inUnit = (unit: string): Quantity => (convert && bound.unit !== unit ? convert(bound, unit) : bound).as(unit);

@@ -8,7 +8,7 @@ export interface Figure {
 }
 
 export interface Line extends Figure {
-  readonly id: string;
+  readonly id: string | number;
   readonly item: string;
   readonly quantity: Quantity;
   readonly price: Quantity;
@@ -22,8 +22,25 @@ export interface Total extends Figure {
 
 /** What each reader gives the report. */
 export interface Bill {
-  readonly lines: readonly Line[];
+  /** The lines from the first, a batch at a time, as a file may hold more than the memory. */
+  readonly lines: () => AsyncIterable<readonly Line[]> | Iterable<readonly Line[]>;
+  readonly count: number;
+  readonly wrongLines: readonly Line[];
+  /** The total of each unit. */
+  readonly quantities: readonly Quantity[];
   readonly totals: readonly Total[];
+}
+
+/** Rows that cannot be priced. Their causes come in batches too. */
+export class BadRows extends Error {
+  constructor(readonly causes: AsyncIterable<readonly string[]>) {
+    super("some rows cannot be priced");
+  }
+}
+
+/** Whether the file states another amount. */
+export function isWrong<T extends Figure>(figure: T): figure is T & { stated: Quantity } {
+  return figure.stated !== undefined && !figure.stated.equals(figure.amount);
 }
 
 /** Money that has no code, such as € or credits, is rounded to cents. */

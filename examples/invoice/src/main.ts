@@ -1,61 +1,85 @@
-import { createReadStream } from "node:fs";
+import { buffer } from "node:stream/consumers";
 import { parseArgs } from "node:util";
 import type { DecimalMark } from "@qty/format";
 import { QuantityFormat } from "@qty/intl";
 import { loadLocale } from "@qty/intl/load";
-import type { Bill } from "./bill.js";
-import { cellReader } from "./csv/numbers.js";
+import { BadRows, type Bill } from "./bill.js";
 import { priceBill } from "./csv/pricing.js";
-import { readSheet } from "./csv/sheet.js";
-import { mismatchesOf, printable, report } from "./report.js";
+import { openSheet } from "./csv/sheet.js";
+import { type Input, openInput } from "./input.js";
+import { print } from "./output.js";
+import { hideProgress } from "./progress.js";
+import { mismatchesOf, type Show, summary, table } from "./report.js";
 import { readInvoice } from "./ubl/invoice.js";
 import { isXml, MAX_XML_BYTES } from "./ubl/xml.js";
 
 const USAGE = `Prices a CSV file with the columns item, quantity and price, or checks the amounts of a UBL invoice or credit note.
 
-Usage: pnpm start [file.csv|file.xml] [--decimal-mark .|,] [--locale <tag>]
+Usage: pnpm start [file.csv|file.xml] [--summary] [--decimal-mark .|,] [--locale <tag>]
 
+  --summary       prints the totals without the table
   --decimal-mark  settles numbers such as 1,234 when a CSV file does not
   --locale        writes the bill in a language, such as de or pt-BR`;
 
-async function run(args: string[]): Promise<string> {
+const { stdout, stderr } = process;
+
+async function run(args: string[]): Promise<void> {
   const { values, positionals } = parseArgs({
     args: args.filter((argument) => argument !== "--"),
-    options: { "decimal-mark": { type: "string" }, locale: { type: "string" }, help: { type: "boolean", short: "h" } },
+    options: {
+      summary: { type: "boolean" },
+      "decimal-mark": { type: "string" },
+      locale: { type: "string" },
+      help: { type: "boolean", short: "h" },
+    },
     allowPositionals: true,
   });
   const { "decimal-mark": mark, locale, help } = values;
-  if (help) return USAGE;
+  if (help) return print(stdout, USAGE.split("\n"));
   if (positionals.length > 1) throw new Error("give one file");
   if (mark !== undefined && mark !== "." && mark !== ",") throw new Error('--decimal-mark must be "." or ","');
-  const format =
-    locale === undefined ? undefined : new QuantityFormat(await loadLocale(locale), { unitDisplay: "short" });
+  const show: Show =
+    locale === undefined ? String : new QuantityFormat(await loadLocale(locale), { unitDisplay: "short" }).format;
 
-  const bill = await readBill(positionals[0] ?? new URL("../bill.csv", import.meta.url), mark);
-  if (mismatchesOf(bill).length > 0) process.exitCode = 1;
-  return report(bill, (quantity) => format?.format(quantity) ?? `${quantity}`);
+  const input = await openInput(positionals[0] ?? new URL("../bill.csv", import.meta.url));
+  try {
+    const bill = await readBill(input, mark);
+    if (mismatchesOf(bill).length > 0) process.exitCode = 1;
+    const totals = summary(bill, show);
+    if (!values.summary) for await (const lines of table(bill, show)) await print(stdout, lines);
+    await print(stdout, totals);
+  } catch (error) {
+    if (!(error instanceof BadRows)) throw error;
+    await fail(error.causes);
+  } finally {
+    hideProgress();
+    await input.close();
+  }
+}
+
+async function fail(causes: AsyncIterable<readonly string[]> | Iterable<readonly string[]>): Promise<void> {
+  process.exitCode = 1;
+  await print(stderr, ["Cannot price the bill:"]);
+  for await (const lines of causes) await print(stderr, lines);
 }
 
 /** The content tells the format, as a file's name may not. */
-async function readBill(path: string | URL, mark: DecimalMark | undefined): Promise<Bill> {
-  const chunks: Buffer[] = [];
-  let [size, isInvoice] = [0, false];
-  for await (const chunk of createReadStream(path)) {
-    if (size === 0) isInvoice = isXml(chunk);
-    size += chunk.length;
-    if (isInvoice && size > MAX_XML_BYTES)
-      throw new Error(`the file is too large: the limit for XML is ${MAX_XML_BYTES / 1e6} MB`);
-    chunks.push(chunk);
-  }
-  if (size === 0) throw new Error("the file is empty");
-  if (isInvoice) return readInvoice(Buffer.concat(chunks));
-  const sheet = readSheet(Buffer.concat(chunks));
-  return priceBill(sheet.rows, cellReader(sheet, mark));
+async function readBill(input: Input, mark: DecimalMark | undefined): Promise<Bill> {
+  const { value: start } = await input.chunks().next();
+  if (!start) throw new Error("the file is empty");
+  if (!isXml(start)) return priceBill(await openSheet(input), mark);
+  if (input.size > MAX_XML_BYTES)
+    throw new Error(`the file is too large: the limit for XML is ${MAX_XML_BYTES / 1e6} MB`);
+  return readInvoice(await buffer(input.chunks()));
 }
 
-try {
-  console.log(await run(process.argv.slice(2)));
-} catch (error) {
-  console.error(`Cannot price the bill:\n${(error as Error).message.split("\n").map(printable).join("\n")}`);
-  process.exitCode = 1;
-}
+// No stack is ever shown, and taking one for each cell that is tried and refused would be most of the work.
+Error.stackTraceLimit = 0;
+// A reader such as `head` may leave early, which is no failure. A full disk is one.
+stdout.on("error", (error: NodeJS.ErrnoException) => {
+  hideProgress();
+  if (error.code !== "EPIPE") console.error(`Cannot write the bill: ${error.message}`);
+  process.exit(error.code === "EPIPE" ? process.exitCode : 1);
+});
+
+await run(process.argv.slice(2)).catch((error: Error) => fail([error.message.split("\n")]));

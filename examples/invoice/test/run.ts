@@ -7,10 +7,13 @@ import { afterAll } from "vitest";
 const folder = mkdtempSync(join(tmpdir(), "qty-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-export const run = (...args) => spawnSync(process.execPath, ["dist/main.js", ...args], { encoding: "utf8" });
+export const node = (...args) => spawnSync(process.execPath, args, { encoding: "utf8", maxBuffer: 2 ** 27 });
+export const run = (...args) => node("dist/main.js", ...args);
 
-/** Runs the example on a file of that content, whose name does not tell its format. */
-export function price(content, ...flags) {
+/** A file of that content, whose name does not tell its format. */
+export function fileOf(content) {
   writeFileSync(join(folder, "bill"), content);
-  return run(join(folder, "bill"), ...flags);
+  return join(folder, "bill");
 }
+
+export const price = (content, ...flags) => run(fileOf(content), ...flags);

@@ -1,32 +1,35 @@
-import { type Quantity, QuantityError } from "@qty/core";
-import { type DecimalMark, decode, tryDecode } from "@qty/format";
-import type { Sheet } from "./sheet.js";
+import { type Quantity, QuantityError, type Result } from "@qty/core";
+import { type DecimalMark, tryDecode } from "@qty/format";
 
 const FLAG = "pass --decimal-mark . or --decimal-mark ,";
+const WITH = { ".": { decimalMark: "." }, ",": { decimalMark: "," } } as const;
 
-function readings(text: string): [withPoint: Quantity | undefined, withComma: Quantity | undefined] {
-  const read = (decimalMark: DecimalMark): Quantity | undefined => {
-    const result = tryDecode(text, { decimalMark });
-    return result.ok ? result.value : undefined;
-  };
-  return [read("."), read(",")];
-}
+/** Reads a sheet's cells. A spreadsheet saves with one decimal mark, so a cell such as `0,25` settles `1.234`. */
+export class CellReader {
+  /** Each mark that was the only way to read some cell. When it gains one, the earlier cells must be read again. */
+  readonly marksSeen: DecimalMark[] = [];
 
-/** A reader for the sheet's cells. A spreadsheet saves with one decimal mark, so a cell such as `0,25` settles `1.234`. */
-export function cellReader({ rows, delimiter }: Sheet, chosen: DecimalMark | undefined): (text: string) => Quantity {
-  const cells = rows.flatMap((row) => [readings(row.quantity), readings(row.price)]);
-  const hasPoints = cells.some(([point, comma]) => point && !comma);
-  const hasCommas = cells.some(([point, comma]) => comma && !point);
-  const decimalMark = chosen ?? (hasPoints === hasCommas ? undefined : hasPoints ? "." : ",");
-  if (decimalMark) return (text) => decode(text, { decimalMark });
+  constructor(
+    private readonly delimiter: string,
+    private readonly chosen: DecimalMark | undefined,
+  ) {}
 
-  // With commas between cells and none in numbers, nothing suggests that `1.234` is more than it seems.
-  const trustsPoint = delimiter === "," && !hasCommas;
-  return (text) => {
-    const [point, comma] = readings(text);
-    if (point && comma && !point.equals(comma) && !(trustsPoint && tryDecode(text).ok)) {
-      throw new QuantityError("AMBIGUOUS", `${JSON.stringify(text)} could be ${point} or ${comma}; ${FLAG}`);
-    }
-    return decode(text);
-  };
+  read(text: string): Result<Quantity> {
+    if (this.chosen) return tryDecode(text, WITH[this.chosen]);
+    if (this.marksSeen.length !== 1) return this.readUnsettled(text);
+    const result = tryDecode(text, WITH[this.marksSeen[0] as DecimalMark]);
+    const other = this.marksSeen[0] === "." ? "," : ".";
+    if (!result.ok && tryDecode(text, WITH[other]).ok) this.marksSeen.push(other);
+    return result;
+  }
+
+  private readUnsettled(text: string): Result<Quantity> {
+    const [point, comma, plain] = [tryDecode(text, WITH["."]), tryDecode(text, WITH[","]), tryDecode(text)];
+    if (this.marksSeen.length === 0 && point.ok !== comma.ok) this.marksSeen.push(point.ok ? "." : ",");
+    // With commas between cells and none in numbers, nothing suggests that `1.234` is more than it seems.
+    const trustsPoint = this.delimiter === "," && this.marksSeen.length === 0;
+    if (!point.ok || !comma.ok || point.value.equals(comma.value) || (trustsPoint && plain.ok)) return plain;
+    const message = `${JSON.stringify(text)} could be ${point.value} or ${comma.value}; ${FLAG}`;
+    return { ok: false, error: new QuantityError("AMBIGUOUS", message) };
+  }
 }

@@ -1,57 +1,90 @@
-import { type Quantity, QuantityError, unitFactors } from "@qty/core";
+import { isQuantityError, type Quantity, unitFactors } from "@qty/core";
+import { memoize } from "@qty/core/toolkit";
+import type { DecimalMark } from "@qty/format";
 import { simplify, sumIn, tryDescribeUnit } from "@qty/units";
-import { type Bill, decimalsOf, type Line, type Total } from "../bill.js";
-import type { Row } from "./sheet.js";
+import { BadRows, type Bill, decimalsOf, type Line, type Total } from "../bill.js";
+import { CellReader } from "./numbers.js";
+import type { Row, Sheet } from "./sheet.js";
+
+/** A line, or why its row has none. */
+type Priced = Line | string;
+
+/** All that is kept of the rows: running sums by unit. */
+interface Tally {
+  count: number;
+  hasBadRows: boolean;
+  readonly quantities: Map<string, Quantity>;
+  /** By currency. The products are added before they are simplified, so that a total is rounded once at most. */
+  readonly products: Map<string, Map<string, Quantity>>;
+}
 
 /** Prices every row, or throws with the line and cause of each bad one. */
-export function priceBill(rows: readonly Row[], read: (text: string) => Quantity): Bill {
-  if (rows.length === 0) throw new Error("there are no rows below the header");
-  const lines: Line[] = [];
-  const problems: string[] = [];
-  for (const row of rows) {
-    try {
-      lines.push(priceRow(row, read));
-    } catch (error) {
-      if (!(error instanceof QuantityError)) throw error;
-      problems.push(`line ${row.line}: ${error.message}`);
-    }
+export async function priceBill(sheet: Sheet, mark: DecimalMark | undefined): Promise<Bill> {
+  const reader = new CellReader(sheet.delimiter, mark);
+  async function* again<T extends Priced>(isWanted: (priced: Priced) => priced is T): AsyncGenerator<T[]> {
+    for await (const rows of sheet.rows()) yield rows.map((row) => priceRow(row, reader)).filter(isWanted);
   }
-  if (problems.length > 0) throw new Error(problems.join("\n"));
 
-  const currencies = [...new Set(lines.map((line) => line.amount.unit))];
+  let tally: Tally | undefined;
+  while (!tally) tally = await addUp(sheet, reader);
+  if (tally.hasBadRows) throw new BadRows(again((priced) => typeof priced === "string"));
+  if (tally.count === 0) throw new Error("there are no rows below the header");
   return {
-    lines,
-    totals: currencies.flatMap((currency) =>
-      totalsOf(
-        currency,
-        lines.filter((line) => line.amount.unit === currency),
-      ),
-    ),
+    lines: () => again((priced) => typeof priced !== "string"),
+    count: tally.count,
+    wrongLines: [],
+    quantities: [...tally.quantities.values()],
+    totals: [...tally.products].flatMap(([currency, products]) => totalsOf(currency, [...products.values()])),
   };
 }
 
-function priceRow(row: Row, read: (text: string) => Quantity): Line {
-  if (row.overflows)
-    throw new QuantityError("AMBIGUOUS", "there are more cells than columns; quote a cell that holds the separator");
-  const [quantity, price] = (["quantity", "price"] as const).map((column) => {
-    try {
-      return read(row[column]);
-    } catch (error) {
-      throw error instanceof QuantityError ? new QuantityError(error.code, `${column}: ${error.message}`) : error;
+/** Gives up when the reader learns of a decimal mark, which happens twice at most. */
+async function addUp(sheet: Sheet, reader: CellReader): Promise<Tally | undefined> {
+  const tally: Tally = { count: 0, hasBadRows: false, quantities: new Map(), products: new Map() };
+  const marks = reader.marksSeen.length;
+  for await (const rows of sheet.rows()) {
+    for (const row of rows) {
+      const line = priceRow(row, reader);
+      if (reader.marksSeen.length > marks) return undefined;
+      if (typeof line === "string") tally.hasBadRows = true;
+      else include(line, tally);
     }
-  }) as [Quantity, Quantity];
-
-  // Equal units cancel in `mul`. `simplify` then cancels Wh against kWh, or minutes against hours.
-  const amount = simplify(quantity.mul(price));
-  const isCurrency = unitFactors(price.unit).numerator.includes(amount.unit) && !tryDescribeUnit(amount.unit).ok;
-  if (!isCurrency)
-    throw new QuantityError("UNIT_MISMATCH", `${quantity} at ${price} is ${amount}, which is not an amount of money`);
-  return { id: `${row.line}`, item: row.item, quantity, price, amount };
+  }
+  return tally;
 }
 
-/** Adds the products before they are simplified, so that the total is rounded once at most. */
-function totalsOf(currency: string, lines: readonly Line[]): Total[] {
-  const products = lines.map((line) => line.quantity.mul(line.price));
+function include({ quantity, price, amount }: Line, tally: Tally): void {
+  const add = (sums: Map<string, Quantity>, term: Quantity): Map<string, Quantity> =>
+    sums.set(term.unit, sums.get(term.unit)?.add(term) ?? term);
+  tally.count++;
+  add(tally.quantities, quantity);
+  tally.products.set(amount.unit, add(tally.products.get(amount.unit) ?? new Map(), quantity.mul(price)));
+}
+
+/** The names above the line of a price's unit that are no measure. */
+const currenciesIn: (unit: string) => string[] = memoize((unit) =>
+  unitFactors(unit).numerator.filter((name) => !tryDescribeUnit(name).ok),
+);
+
+function priceRow(row: Row, reader: CellReader): Priced {
+  const [quantity, price] = [reader.read(row.quantity), reader.read(row.price)];
+  const bad = (cause: string): string => `line ${row.line}: ${cause}`;
+  if (row.overflows) return bad("there are more cells than columns; quote a cell that holds the separator");
+  if (!quantity.ok) return bad(`quantity: ${quantity.error.message}`);
+  if (!price.ok) return bad(`price: ${price.error.message}`);
+  try {
+    // Equal units cancel in `mul`. `simplify` then cancels Wh against kWh, or minutes against hours.
+    const amount = simplify(quantity.value.mul(price.value));
+    return currenciesIn(price.value.unit).includes(amount.unit)
+      ? { id: row.line, item: row.item, quantity: quantity.value, price: price.value, amount }
+      : bad(`${quantity.value} at ${price.value} is ${amount}, which is not an amount of money`);
+  } catch (error) {
+    if (!isQuantityError(error)) throw error;
+    return bad(error.message);
+  }
+}
+
+function totalsOf(currency: string, products: readonly Quantity[]): Total[] {
   const amount = sumIn(currency, products);
   // The true total may never end, as that of one minute at 1 EUR/h does not.
   const isExact = sumIn(currency, [...products, amount.neg()]).isZero();

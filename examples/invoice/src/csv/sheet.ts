@@ -1,9 +1,13 @@
-import { isUtf8 } from "node:buffer";
-import { type Info, parse } from "csv-parse/sync";
-import iconv from "iconv-lite";
+import { pipeline } from "node:stream";
+import { parse as parseStream } from "csv-parse";
+import { parse } from "csv-parse/sync";
+import type { Input } from "../input.js";
+import { encodingOf, textOf } from "./text.js";
 
 const COLUMNS = ["item", "quantity", "price"];
 const DELIMITERS = [",", ";", "\t", "|"];
+/** A quote that is never closed would otherwise take the rest of the file into memory. */
+const MAX_ROW_LENGTH = 10_000_000;
 
 export interface Row {
   readonly line: number;
@@ -16,50 +20,91 @@ export interface Row {
 
 export interface Sheet {
   readonly delimiter: string;
-  readonly rows: readonly Row[];
+  /** Reads the rows from the first, a batch at a time. */
+  readonly rows: () => AsyncGenerator<Row[]>;
 }
 
-/** Reads a bill as any spreadsheet saves it. */
-export function readSheet(bytes: Buffer): Sheet {
-  const lines = iconv.decode(bytes, encodingOf(bytes)).split(/\r\n|\r|\n/);
-  const { index, delimiter, names } = findHeader(lines);
+interface Header {
+  readonly delimiter: string;
+  readonly names: readonly string[];
+  readonly line: number;
+  /** Where the next line starts in the text. */
+  readonly end: number;
+}
+
+/** Opens a bill as any spreadsheet saves it. */
+export async function openSheet(input: Input): Promise<Sheet> {
+  const encoding = await encodingOf(input);
+  const header = await findHeader(textOf(input, encoding));
+  return { delimiter: header.delimiter, rows: () => rowsBelow(header, textOf(input, encoding)) };
+}
+
+async function findHeader(texts: AsyncIterable<string>): Promise<Header> {
+  let [line, end, rest] = [0, 0, ""];
+  for await (const text of texts) {
+    const lines = (rest + text).split("\n");
+    rest = lines.pop() as string;
+    for (const candidate of lines) {
+      [line, end] = [line + 1, end + candidate.length + 1];
+      const columns = columnsIn(candidate.toLowerCase(), line);
+      if (columns) return { ...columns, line, end };
+    }
+    if (rest.length > MAX_ROW_LENGTH) break;
+  }
+  throw new Error(`there is no header with the columns ${COLUMNS.join(", ")}`);
+}
+
+function columnsIn(text: string, line: number): Pick<Header, "delimiter" | "names"> | undefined {
+  const nameOf = (cell: string): string => cell.replaceAll('"', "").trim();
+  const delimiter = DELIMITERS.find((mark) => COLUMNS.every((name) => text.split(mark).map(nameOf).includes(name)));
+  if (!delimiter) return undefined;
+  const names = parse(text, { delimiter, relax_quotes: true, ltrim: delimiter !== "\t" })[0]?.map(nameOf) ?? [];
+  const repeated = COLUMNS.find((name) => names.indexOf(name) !== names.lastIndexOf(name));
+  if (repeated) throw new Error(`line ${line}: there are two columns named ${repeated}`);
+  return { delimiter, names };
+}
+
+/**
+ * The text with blank lines for the title and header, which keeps the line numbers. The first has the header's width,
+ * because the parser builds an error for each row of another width, even where it is told to allow them.
+ */
+async function* bodyOf({ delimiter, names, line, end }: Header, texts: AsyncIterable<string>): AsyncGenerator<string> {
+  yield delimiter.repeat(names.length - 1) + "\n".repeat(line);
+  let position = 0;
+  for await (const text of texts) {
+    yield text.slice(Math.max(end - position, 0));
+    position += text.length;
+  }
+}
+
+async function* rowsBelow(header: Header, texts: AsyncIterable<string>): AsyncGenerator<Row[]> {
+  const { delimiter, names } = header;
+  const [item, quantity, price] = COLUMNS.map((name) => names.indexOf(name)) as [number, number, number];
   const width = names.findLastIndex(Boolean) + 1;
-  // Blanking the title and header, and not cutting them, keeps the line numbers.
-  const body = lines.fill("", 0, index + 1).join("\n");
-  const records = parse(body, {
+  const parser = parseStream({
     delimiter,
-    info: true,
+    record_delimiter: "\n",
+    max_record_size: MAX_ROW_LENGTH,
     relax_column_count: true,
     relax_quotes: true,
     ltrim: delimiter !== "\t",
   });
-  const rows = (records as unknown as { record: string[]; info: Info }[])
-    .filter(({ record }) => record.join("").trim() !== "")
-    .map(({ record, info }) => {
-      const [item = "", quantity = "", price = ""] = COLUMNS.map((name) => record[names.indexOf(name)]?.trim());
-      const line = info.lines - (record.join("").split("\n").length - 1);
-      return { line, item, quantity, price, overflows: record.slice(width).join("").trim() !== "" };
-    });
-  return { delimiter, rows };
-}
-
-function encodingOf(bytes: Buffer): string {
-  // UTF-16 starts with a mark or with a zero beside a Latin letter. The decoder finds the byte order.
-  if (/^(?:fffe|feff|00|..00)/.test(bytes.toString("hex", 0, 2))) return "utf-16";
-  return isUtf8(bytes) ? "utf-8" : "windows-1252";
-}
-
-function findHeader(lines: readonly string[]): { index: number; delimiter: string; names: string[] } {
-  for (const [index, line] of lines.entries()) {
-    for (const delimiter of DELIMITERS) {
-      const names = line.split(delimiter).map((name) => name.replaceAll('"', "").trim().toLowerCase());
-      if (!COLUMNS.every((name) => names.includes(name))) continue;
-      const [cells = []] = parse(line.toLowerCase(), { delimiter, relax_quotes: true, ltrim: delimiter !== "\t" });
-      const exact = cells.map((name) => name.replaceAll('"', "").trim());
-      const repeated = COLUMNS.find((name) => exact.indexOf(name) !== exact.lastIndexOf(name));
-      if (repeated) throw new Error(`line ${index + 1}: there are two columns named ${repeated}`);
-      return { index, delimiter, names: exact };
+  let line = 1;
+  // An error reaches the loop through the parser.
+  for await (const first of pipeline(bodyOf(header, texts), parser, () => {})) {
+    const rows: Row[] = [];
+    for (let cells: string[] | null = first; cells; cells = parser.read()) {
+      if (cells.some(hasText)) {
+        const cell = (column: number): string => cells?.[column]?.trim() ?? "";
+        const overflows = cells.length > width && cells.slice(width).some(hasText);
+        rows.push({ line, item: cell(item), quantity: cell(quantity), price: cell(price), overflows });
+      }
+      line += cells.reduce((count, cell) => (cell.includes("\n") ? count + cell.split("\n").length - 1 : count), 1);
     }
+    yield rows;
   }
-  throw new Error(`there is no header with the columns ${COLUMNS.join(", ")}`);
+}
+
+function hasText(cell: string): boolean {
+  return cell.trim() !== "";
 }

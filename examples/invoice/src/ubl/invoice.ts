@@ -1,8 +1,8 @@
-import { Quantity } from "@qty/core";
+import { Quantity, sumByUnit } from "@qty/core";
 import { defineUnits, type Ratio } from "@qty/units";
 import { energy, trade } from "@qty/units/packs";
 import type { Element } from "@xmldom/xmldom";
-import type { Bill, Line } from "../bill.js";
+import { type Bill, isWrong, type Line } from "../bill.js";
 import { readTotals } from "./totals.js";
 import {
   amountOf,
@@ -33,7 +33,13 @@ export function readInvoice(bytes: Buffer): Bill {
   if (namedSo.length > lines.length)
     throw new Error("a line is of the other kind of document, or in another namespace");
   if (lines.length === 0) throw new Error(`there is no ${root.localName}Line`);
-  return { lines, totals: readTotals(root, lines, currency) };
+  return {
+    lines: () => [lines],
+    count: lines.length,
+    wrongLines: lines.filter(isWrong),
+    quantities: sumByUnit(lines.map((line) => line.quantity)),
+    totals: readTotals(root, lines, currency),
+  };
 }
 
 function readLine(element: Element, id: string, quantityName: string, currency: string): Line & Taxed {

@@ -1,0 +1,34 @@
+import { isUtf8 } from "node:buffer";
+import iconv from "iconv-lite";
+import type { Input } from "../input.js";
+import { showProgress } from "../progress.js";
+
+/** Reads to the end, as the one letter that shows a file to be Windows-1252 may be its last. */
+export async function encodingOf(input: Input): Promise<string> {
+  let rest: Buffer | undefined;
+  for await (const chunk of input.chunks()) {
+    // UTF-16 starts with a mark or with a zero beside a Latin letter. The decoder finds the byte order.
+    if (!rest && /^(?:fffe|feff|00|..00)/.test(chunk.toString("hex", 0, 2))) return "utf-16";
+    const bytes = Buffer.concat(rest ? [rest, chunk] : [chunk]);
+    // The last character may go on in the next chunk. Its later bytes, three at most, start with the bits 10.
+    let last = bytes.length - 1;
+    while (last > Math.max(bytes.length - 4, 0) && (bytes[last] as number) >> 6 === 2) last--;
+    if (!isUtf8(bytes.subarray(0, last))) return "windows-1252";
+    rest = bytes.subarray(last);
+  }
+  return !rest || isUtf8(rest) ? "utf-8" : "windows-1252";
+}
+
+/** The text in pieces, with `\n` for every kind of line end. The last piece ends a line. */
+export async function* textOf(input: Input, encoding: string): AsyncGenerator<string> {
+  const decoder = iconv.getDecoder(encoding);
+  let [read, held] = [0, ""];
+  for await (const chunk of input.chunks()) {
+    showProgress(read, input.size);
+    read += chunk.length;
+    const text = held + decoder.write(chunk);
+    held = text.endsWith("\r") ? "\r" : "";
+    yield (held ? text.slice(0, -1) : text).replace(/\r\n?/g, "\n");
+  }
+  yield `${held}${decoder.end() ?? ""}\n`.replace(/\r\n?/g, "\n");
+}

@@ -71,6 +71,9 @@ importers:
       '@qty/intl':
         specifier: workspace:^
         version: link:../packages/intl
+      '@qty/money':
+        specifier: workspace:^
+        version: link:../packages/money
       '@qty/prisma':
         specifier: workspace:^
         version: link:../packages/prisma
@@ -80,6 +83,9 @@ importers:
       '@qty/units':
         specifier: workspace:^
         version: link:../packages/units
+      '@qty/zod':
+        specifier: workspace:^
+        version: link:../packages/zod
       '@types/big.js':
         specifier: ^6.2.2
         version: 6.2.2
@@ -98,9 +104,15 @@ importers:
       convert:
         specifier: 8.0.2
         version: 8.0.2
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
       decimal.js:
         specifier: 10.6.0
         version: 10.6.0
+      invoice:
+        specifier: workspace:*
+        version: link:../examples/invoice
       js-quantities:
         specifier: 1.8.0
         version: 1.8.0
@@ -116,6 +128,9 @@ importers:
       prisma:
         specifier: 7.10.1
         version: 7.10.1(@types/node@24.19.5)(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@6.0.3)
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
 
   checks:
     devDependencies:

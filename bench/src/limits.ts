@@ -9,6 +9,7 @@ import en from "@qty/intl/locales/en";
 import { convert, defineUnits, tryConvert } from "@qty/units";
 import { flat } from "./inputs.js";
 import { printTable } from "./report.js";
+import { median } from "./timing.js";
 
 const { format } = new QuantityFormat(en);
 const { parse } = new QuantityParser(en);
@@ -22,7 +23,7 @@ function milliseconds(action: () => unknown): number {
     attempt(action);
     return performance.now() - start;
   });
-  return times.sort((a, b) => a - b)[2] as number;
+  return median(times);
 }
 
 function refusals(): void {

@@ -1,4 +1,4 @@
-// Usage: pnpm bench [arithmetic] [memory] [conversion] [languages] [reading] [database] [limits] [types] [--chart]
+// Usage: pnpm bench [suite...] [--chart]
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
@@ -8,6 +8,9 @@ import { lineChart } from "./chart.js";
 const { values, positionals } = parseArgs({ options: { chart: { type: "boolean" } }, allowPositionals: true });
 
 const SUITES: Record<string, () => Promise<void>> = {
+  job: async () => (await import("./job.js")).benchJob(),
+  bill: async () => (await import("./bill.js")).benchBill(),
+  everyday: async () => (await import("./everyday.js")).benchEveryday(),
   arithmetic: async () => {
     const line = await (await import("./arithmetic.js")).benchArithmetic();
     if (values.chart) writeFileSync(new URL("../../docs/images/line.svg", import.meta.url), lineChart(line));

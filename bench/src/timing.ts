@@ -42,7 +42,10 @@ export async function race(tasks: Record<string, Task>): Promise<Times> {
       samples.get(name)?.push(p50 / count);
     }
   }
-  return Object.fromEntries(
-    [...samples].map(([name, times]) => [name, times.sort((a, b) => a - b)[ROUNDS >> 1] as number]),
-  );
+  return Object.fromEntries([...samples].map(([name, times]) => [name, median(times)]));
+}
+
+/** The middle of an odd number of times. */
+export function median(times: readonly number[]): number {
+  return times.toSorted((a, b) => a - b)[times.length >> 1] as number;
 }

@@ -17,6 +17,10 @@ import { createElement } from "react";
 // The browser build opens a channel that keeps Node from ending.
 import { renderToString } from "react-dom/server.edge";
 
+// @ts-expect-error a value from a CommonJS library keeps its unit in an ES module
+void ((weight: typeof import("./commonjs/app.js").weight): Quantity<"kg"> => weight);
+void ((weight: typeof import("./commonjs/app.js").weight): Quantity<"lb"> => Q("1 lb").add(weight));
+
 const typed: Quantity<"lb"> = z.quantity({ unit: "lb" }).parse(mini.quantity().parse("2,50 lb"));
 // @ts-expect-error the units' types must survive installation
 typed.tryAdd(Q("1 m"));

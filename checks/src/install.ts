@@ -1,6 +1,7 @@
 // Installs the packages outside the checkout, from tarballs with npm and from git with pnpm, and uses them as an app would.
 import { deepStrictEqual, match, ok } from "node:assert";
 import { cpSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { textInBrowser } from "./page.js";
@@ -8,9 +9,16 @@ import { PACKAGES, ROOT, run, scratchFolder } from "./workspace.js";
 
 const MAX_PACKED_BYTES = 5_000_000;
 const EXPECTED = "2,50 Pfund = 1.133980925 kg";
-const manifestOf = (folder: string): { dependencies: Record<string, string> } =>
+const manifestOf = (folder: string): Record<"dependencies" | "exports", Record<string, unknown>> =>
   JSON.parse(readFileSync(join(ROOT, folder, "package.json"), "utf8"));
+const ENTRY_POINTS = PACKAGES.flatMap((name) =>
+  Object.keys(manifestOf(`packages/${name}`).exports)
+    .filter((path) => path !== "./package.json")
+    .map((path) => `@qty/${name}${path.slice(1).replace("*", "de")}`),
+);
 const OTHERS = [
+  // TypeScript 6 has deprecated node10, so those who use it are on 5.
+  ...["jest@30.5.2", "typescript-5@npm:typescript@5.9.3"],
   ...["zod@4.6.7", "@prisma/client@7.10.1", "typescript@6.0.3", "vite@8.4.4", "esbuild@0.28.2"],
   ...["react@19.3.1", "react-dom@19.3.1", "@types/react@19.3.4", "@types/react-dom@19.3.0"],
   ...["csv-parse", "iconv-lite", "@xmldom/xmldom"].map(
@@ -31,16 +39,14 @@ function pack(name: string): string {
   const { size } = statSync(tarball);
   ok(size < MAX_PACKED_BYTES, `${tarball} is too large`);
   run(source, "publint", "run", tarball, "--strict");
-  run(
-    source,
-    "attw",
-    tarball,
-    "--profile",
-    "esm-only",
-    ...(name === "intl" ? ["--include-entrypoints", "locales/de"] : []),
-  );
+  run(source, "attw", tarball, ...(name === "intl" ? ["--include-entrypoints", "locales/de"] : []));
   console.log(`@qty/${name}: ${Math.ceil(size / 1000)} kB packed; passes publint and are-the-types-wrong`);
   return tarball;
+}
+
+function compile(folder: string, compiler: string, ...flags: string[]): void {
+  const tsc = createRequire(join(folder, "app.ts")).resolve(`${compiler}/lib/tsc.js`);
+  run(folder, "node", tsc, "app.ts", "--strict", "--target", "es2022", "--skipLibCheck", ...flags);
 }
 
 async function useAsApp(project: string, route: string): Promise<void> {
@@ -63,35 +69,29 @@ async function useAsApp(project: string, route: string): Promise<void> {
     ),
     /the VAT and the totals agree/,
   );
-  deepStrictEqual(run(project, "node", "require.cjs").trim(), EXPECTED);
-  for (const [module, resolution] of [
-    ["esnext", "bundler"],
-    ["nodenext", "nodenext"],
-  ] as const) {
-    run(
-      project,
-      local("tsc"),
-      "app.ts",
-      "--strict",
-      "--target",
-      "es2022",
-      "--module",
-      module,
-      "--moduleResolution",
-      resolution,
-      "--skipLibCheck",
-      "--outDir",
-      "tsc",
-    );
-  }
+  compile(project, "typescript", "--module", "esnext", "--moduleResolution", "bundler", "--noEmit");
+  compile(project, "typescript", "--module", "nodenext", "--outDir", "tsc");
   deepStrictEqual(run(project, "node", "tsc/app.js").trim(), EXPECTED);
   run(project, local("esbuild"), "app.ts", "--bundle", "--splitting", "--format=esm", "--outdir=esbuild");
   deepStrictEqual(run(project, "node", "esbuild/app.js").trim(), EXPECTED);
   run(project, local("vite"), "build");
   deepStrictEqual(await textInBrowser(join(project, "dist")), EXPECTED);
-  console.log(
-    `${route}: the invoice, import, require, both TypeScript resolutions, esbuild and Vite in Chromium all work`,
-  );
+  console.log(`${route}: the invoice, import, TypeScript, esbuild and Vite in Chromium all work`);
+  useFromCommonJs(project, route);
+}
+
+function useFromCommonJs(project: string, route: string): void {
+  const folder = join(project, "commonjs");
+  compile(folder, "typescript", "--module", "node16", "--noEmit");
+  compile(folder, "typescript-5", "--module", "commonjs", "--moduleResolution", "node10", "--outDir", "node10");
+  const app = 'require("./node10/app.js").report().then(console.log)';
+  // The flag makes Node behave as before 20.19, when it could not require an ES module.
+  for (const flags of [[], ["--no-experimental-require-module"]]) {
+    deepStrictEqual(run(folder, "node", ...flags, "--eval", app).trim(), EXPECTED);
+  }
+  writeFileSync(join(folder, "exported.json"), run(folder, "node", "one-copy.js", ...ENTRY_POINTS));
+  run(folder, join(project, "node_modules/.bin/jest"));
+  console.log(`${route}: node10, node16 and Jest all work, and Node's require shares one copy with import`);
 }
 
 const tarballs = PACKAGES.map(pack);

@@ -1,10 +1,22 @@
-import { Q, Quantity } from "@qty/core";
-import { codeOf } from "@qty/tooling/expectations";
+import { d, Q, Quantity } from "@qty/core";
+import { codeOf, shown } from "@qty/tooling/expectations";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { decode, encode, encodeDecimal } from "../src/index.js";
 
 const NOTATIONS = ["canonical", "raw", "scientific", "engineering", "plain"];
+
+it("writes each notation and unit style", () => {
+  expect(shown(encodeDecimal(d`1.234`))).toEqual("1.234");
+  expect(shown(encodeDecimal(d`1E3`))).toEqual("1E3");
+  expect(shown(encode(Q("42E1 db"), { notation: "plain" }))).toEqual("420 db");
+  expect(shown(encode(Q("1.50 kg"), { notation: "raw" }))).toEqual("150E-2 kg");
+  expect(shown(encode(Q("12340 m"), { notation: "scientific" }))).toEqual("1.2340E4 m");
+  expect(shown(encode(Q("0.01234 m"), { notation: "engineering" }))).toEqual("12.34E-3 m");
+  expect(shown(encode(Q("9.8 kg*m/s*s"), { unitStyle: "caret" }))).toEqual("9.8 kg*m/s^2");
+  expect(shown(encode(Q("9.8 kg*m/s*s"), { unitStyle: "unicode" }))).toEqual("9.8 kg·m/s²");
+  expect(shown(encode(Q("2 W/m*m*K"), { unitStyle: "unicode" }))).toEqual("2 W/(K·m²)");
+});
 
 it.each([
   ["1.50", "150E-2", "1.50E0", "1.50E0", "1.50"],

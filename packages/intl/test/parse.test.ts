@@ -1,5 +1,5 @@
 import { Q, Quantity } from "@qty/core";
-import { codeOf } from "@qty/tooling/expectations";
+import { codeOf, shown } from "@qty/tooling/expectations";
 import { compare, defineUnits } from "@qty/units";
 import { expect, it } from "vitest";
 import { QuantityFormat, QuantityParser } from "../dist/index.js";
@@ -7,6 +7,24 @@ import { loadLocale } from "../dist/load.js";
 
 const parserOf = async (tag, options) => new QuantityParser(await loadLocale(tag), options);
 const names = { banana: { one: "{0} banana", other: "{0} bananas" } };
+const [en, de] = await Promise.all(["en", "de"].map((tag) => loadLocale(tag)));
+
+it("parses by rank", () => {
+  expect(shown(new QuantityParser(en).parse("1kg"))).toEqual("1 kilogram");
+  expect(shown(new QuantityParser(en).parse("1w"))).toEqual("1 watt");
+  expect(shown(new QuantityParser(en, { only: ["duration"] }).parse("1w"))).toEqual("1 week");
+  expect(shown(new QuantityParser(en, { only: ["year", "month", "day"] }).parse("1m"))).toEqual("1 month");
+  expect(codeOf(() => new QuantityParser(en, { only: ["duration"] }).parse("1m"))).toBe("AMBIGUOUS");
+  expect(shown(new QuantityParser(en).parse("5 mW"))).toEqual("5 milliwatt");
+  expect(codeOf(() => new QuantityParser(en).parse("5 mw"))).toBe("AMBIGUOUS");
+  expect(shown(new QuantityParser(de).parse("1 tages"))).toEqual("1 day");
+  expect(shown(new QuantityParser(de).parse("1.234,50 Kilowattstunden"))).toEqual("1234.50 kilowatt-hour");
+  expect(codeOf(() => new QuantityParser(de).parse("1.5 kg"))).toBe("INVALID_NUMBER");
+  expect(shown(new QuantityParser(en).parse("42 candela per lux"))).toEqual("42 candela-per-lux");
+  expect(shown(new QuantityParser(en).parse("5 ft 3 in"))).toEqual("63 inch");
+  expect(shown(new QuantityParser(en).parse("$12.50"))).toEqual("12.50 USD");
+  expect(codeOf(() => new QuantityParser(en).parse("42 millispangels"))).toBe("UNKNOWN_UNIT");
+});
 
 it.each([
   ["en", "1,234.50 KG", "1234.50 kilogram"],

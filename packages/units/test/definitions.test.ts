@@ -1,7 +1,7 @@
-import { Q } from "@qty/core";
-import { codeOf } from "@qty/tooling/expectations";
+import { Q, Quantity } from "@qty/core";
+import { codeOf, shown } from "@qty/tooling/expectations";
 import { expect, it } from "vitest";
-import { defineUnits } from "../src/index.js";
+import { defineUnits, tryConvert } from "../src/index.js";
 
 const lab = defineUnits({
   carton: "10 pallets",
@@ -13,6 +13,61 @@ const lab = defineUnits({
   pallet: { equals: "40 crate", aliases: ["pallets"] },
   block: { equals: "512 B", prefixes: ["Ki"] },
 });
+
+it("converts custom units", () => {
+  const shop = defineUnits({ ct: "0.01 EUR", pallet: "40 crate", crate: "12 banana", pack: "750 g" });
+  expect(shown(shop.convert(Q("2 pallet"), "banana"))).toEqual("960 banana");
+  expect(shown(shop.convert(Q("3690 Wh").mul(Q("12.92 ct/kWh")), "EUR"))).toEqual("0.476748 EUR");
+  expect(shown(shop.convert(Q("3 kg"), "pack"))).toEqual("4 pack");
+  expect(shown(shop.define({ month: "730 hour" }).convert(Q("1 month"), "hour"))).toEqual("730 hour");
+});
+
+it("changes nothing outside itself, and rereads earlier definitions when extended", () => {
+  const shop = defineUnits({ crate: "12 box", box: "2 kg" });
+  expect(String(shop.define({ box: "3 kg" }).convert(Q("1 crate"), "kg"))).toBe("36 kg");
+  expect(String(shop.convert(Q("1 $/100 crate"), "$/t", { decimals: 3 }))).toBe("0.417 $/t");
+  expect(tryConvert(Q("1 crate"), "kg").ok).toBe(false);
+  expect(Object.isFrozen(shop)).toBe(true);
+});
+
+it("frees a known name", () => {
+  const { isCompatible } = defineUnits({ bar: null, meter: null });
+  expect([isCompatible("bar", "Pa"), isCompatible("meter", "m"), isCompatible("mbar", "Pa")]).toEqual([
+    false,
+    false,
+    true,
+  ]);
+});
+
+it("serves the catalogue and preferences", () => {
+  const units = defineUnits({ smoot: "67 in", Grad: "1 °C", ["__proto__"]: "2 smoot" });
+  expect(units.describeUnit("__proto__")).toMatchObject({ id: "__proto__", kind: "length", custom: true });
+  expect(units.listUnits({ compatibleWith: "m" })).toContain("smoot");
+  expect(shown(units.localize(Q("1 smoot"), { region: "US", usage: "person-height" }))).toEqual(["5 foot", "7 inch"]);
+  expect(String(units.convert(Q("100 Grad"), "°F"))).toBe("212 °F");
+});
+
+it("localizes by a redefined name, unless it is now of another kind", () => {
+  const units = defineUnits({ month: "730 hour", cup: "250 mL" });
+  expect(shown(units.localize(Q("0.5 yr"), {}))).toEqual(["0.5 yr"]);
+  expect(shown(units.localize(Q("250 mL"), { region: "US", usage: "fluid" }))).toEqual(["1 cup"]);
+});
+
+it("resolves a long chain", () => {
+  const chain = Object.fromEntries(Array.from({ length: 20_000 }, (_, index) => [`u${index}x`, `1 u${index + 1}x`]));
+  expect(defineUnits(chain).convert(Q("1 u0x"), "u20000x")).toEqual(Quantity.of(1, "u20000x"));
+});
+
+it.each([
+  [{ a: "2 a" }, "INVALID_UNIT"],
+  [{ a: "2 b", b: "1 kg/100 c", c: "3 a²" }, "INVALID_UNIT"],
+  [{ "a/b": "1 m" }, "INVALID_UNIT"],
+  [{ a: "0 m" }, "INVALID_NUMBER"],
+  [{ a: 12 }, "INVALID_NUMBER"],
+  [{ a: "1 x^64", y: "1 a^64", c: "1 y^64" }, "OUT_OF_RANGE"],
+  [{ a: "1E9999 m" }, "OUT_OF_RANGE"],
+  [new Map(), "INVALID_OPTION"],
+])("refuses %j", (definitions, code) => expect(codeOf(() => defineUnits(definitions))).toBe(code));
 
 it.each([
   ["2 IU/L", "2 mIU/mL"],

@@ -10,6 +10,28 @@ import manifest from "../package.json";
 import * as classic from "../src/index.js";
 import { FLAVOURS, issuesOf } from "./flavours.js";
 
+it("reads, checks, encodes and describes a quantity", () => {
+  expect(shown(classic.quantity().parse("1,5 kg"))).toEqual("1.5 kg");
+  expect(shown(classic.quantity({ unit: "kg" }).parse("12.50"))).toEqual("12.50 kg");
+  expect(shown(classic.quantity({ unit: "kg" }).safeParse("2 lb").success)).toEqual(false);
+  expect(shown(classic.quantity({ unit: "kg", convert }).parse("2 lb"))).toEqual("0.90718474 kg");
+  expect(shown(classic.quantity({ unit: ["kg", "L"] }).safeParse("2").success)).toEqual(false);
+  expect(
+    shown(classic.quantity({ unit: "kg" }).min("1 kg").max("10 kg").safeParse("11 kg").error.issues[0].code),
+  ).toEqual("too_big");
+  expect(shown(classic.quantity({ unit: "EUR" }).positive().maxDecimals(2).safeParse("1.005").success)).toEqual(false);
+  expect(shown(classic.quantity({ unit: "CHF" }).multipleOf("0.05").safeParse("1.05").success)).toEqual(true);
+  expect(shown(classic.quantity().safeParse("  ").success)).toEqual(false);
+  expect(shown(classic.object({ w: classic.quantity().optional() }).parse({ w: "" }).w === undefined)).toEqual(true);
+  expect(shown(classic.object({ w: classic.quantity() }).safeParse({ w: "heavy" }).error.issues[0].path)).toEqual([
+    "w",
+  ]);
+  expect(shown(classic.encode(classic.object({ w: classic.quantity() }), { w: Q("1.50 kg") }))).toEqual({
+    w: "1.50 kg",
+  });
+  expect(shown(classic.toJSONSchema(classic.quantity(), { io: "input" }).type)).toEqual("string");
+});
+
 describe.each(FLAVOURS)("%s", (_, z) => {
   const kg = z.quantity({ unit: "kg" });
 

@@ -1,0 +1,15 @@
+import { expect, it } from "vitest";
+import { jaro, memoize } from "../src/toolkit/index.js";
+
+it("keeps a cache within its capacity", () => {
+  const computed = [];
+  const cached = memoize((key) => void computed.push(key), 2);
+  for (const key of ["a1a", "a1a", "a2a", "a3a", "a1a"]) cached(key);
+  expect(computed).toEqual(["a1a", "a2a", "a3a", "a1a"]);
+});
+
+it("scores as the published examples of Jaro similarity do", () => {
+  expect(jaro("MARTHA", "MARHTA")).toBeCloseTo(0.944, 3);
+  expect(jaro("DIXON", "DICKSONX")).toBeCloseTo(0.767, 3);
+  expect(jaro("DWAYNE", "DUANE")).toBeCloseTo(0.822, 3);
+});

@@ -56,6 +56,7 @@ it("accepts what may work", () => {
   expectTypeOf(either.compare(Q("1 kg"))).toEqualTypeOf<-1 | 0 | 1>();
   expectTypeOf(either.div(Q("1 kg"))).toEqualTypeOf<Quantity<"1" | "L/kg">>();
   expectTypeOf(sumByUnit([Q("1 kg"), Q("1 m")])).toEqualTypeOf<Quantity<"kg" | "m">[]>();
+  expectTypeOf([sum([Q("1 kg"), Q("1 m")]), max([Q("1 kg"), Q("1 m")])]).toEqualTypeOf<Quantity<"kg" | "m">[]>();
   expectTypeOf(sum([Q("1 EUR")], { ifEmpty: Q("0 DKK") })).toEqualTypeOf<Quantity<"EUR" | "DKK">>();
   expectTypeOf(sum([], { ifEmpty: Q("0 DKK") })).toEqualTypeOf<Quantity<"DKK">>();
   expectTypeOf(sum([Q("1 kg"), unknown])).toEqualTypeOf<Quantity>();

@@ -1,10 +1,14 @@
 import { deserialize } from "node:v8";
 import { Decimal } from "@prisma/client/runtime/client";
+import { fromUcum, toUcum } from "@qty/codes/ucum";
+import { fromUnece, toUnece } from "@qty/codes/unece";
 import { Quantity } from "@qty/core";
 import { decode, reviver } from "@qty/format";
+import { fromMinorUnits, toMinorUnits } from "@qty/money";
 import { decimalColumn, textColumn } from "@qty/prisma";
+import * as z from "@qty/zod";
 import { expect, it } from "vitest";
-import { entries } from "./stored-forms.json";
+import { codes, entries, minorUnits, rows, schemas } from "./stored-forms.json";
 
 const columns = decimalColumn("v", { digits: [65, 30], unitColumn: "u", exponentColumn: "e" });
 
@@ -30,4 +34,23 @@ it.each(entries)("still writes $text in those forms", (entry) => {
     deserialize(Buffer.from(entry.clone, "hex")),
     entry.columns,
   ]);
+});
+
+it.each(rows)("reads $row as $text, from the client and from raw SQL", ({ mapping, row, text }) => {
+  const column = decimalColumn("v", mapping);
+  expect([new Decimal(row.v), row.v].map((v) => `${column.read({ ...row, v })}`)).toEqual([text, text]);
+});
+
+it.each(schemas)("reads and writes $encoded by its schema", ({ options, encoded, text }) => {
+  const schema = z.quantity(options);
+  expect([`${schema.parse(encoded)}`, z.encode(schema, Quantity.parse(text))]).toEqual([text, encoded]);
+});
+
+it.each(codes)("reads and writes $value $code", ({ system, value, code, text }) => {
+  const [from, to] = system === "ucum" ? [fromUcum, toUcum] : [fromUnece, toUnece];
+  expect([`${from(value, code)}`, to(Quantity.parse(text))]).toEqual([text, { value, code }]);
+});
+
+it.each(minorUnits)("reads and writes $count minor units of $currency", ({ count, currency, text }) => {
+  expect([`${fromMinorUnits(count, currency)}`, toMinorUnits(Quantity.parse(text))]).toEqual([text, count]);
 });

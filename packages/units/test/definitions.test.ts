@@ -131,3 +131,9 @@ it.each([
   [{ a: { aliases: ["c"] }, b: { aliases: ["c"] } }, "INVALID_UNIT"],
   [{ a: { equals: "1 kb", aliases: ["c"] }, b: { equals: "1 c", prefixes: ["k"] } }, "INVALID_UNIT"],
 ])("refuses %j", (definitions, code) => expect(codeOf(() => defineUnits(definitions))).toBe(code));
+
+it("rounds a road distance in steps of a redefined unit", () => {
+  // 334 m are 668 of these metres.
+  const { localize } = defineUnits({ meter: "50 cm" });
+  expect(shown(localize(Q("334 m"), { region: "DE", usage: "road", round: true }))).toEqual(["650 meter"]);
+});

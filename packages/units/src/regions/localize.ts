@@ -1,8 +1,10 @@
-import type { Quantity, RoundingMode } from "@qty/core";
+import { Quantity, type RoundingMode, type RoundingOptions } from "@qty/core";
 import { checkChoice, checkOptions, checkQuantity, checkRoundingOptions } from "@qty/core/toolkit";
-import { getConversion } from "../conversion/conversion.js";
+import { type Conversion, getConversion } from "../conversion/conversion.js";
+import { safe } from "../conversion/short-route.js";
 import { partsOf } from "../decompose.js";
 import { STANDARD, type Vocabulary } from "../names/vocabulary.js";
+import { divide, ratioOf, toQuantity, whole } from "../ratio.js";
 import { type PlaceOptions, readPlace } from "./place.js";
 import { findPreference, type Preference, reaches } from "./preferences.js";
 import { asMeasuredFor, readUsage, type UsageName } from "./usage.js";
@@ -70,11 +72,24 @@ export function localizeWith(vocabulary: Vocabulary, given: Quantity, options: L
   if (!round || units.length > 1)
     return partsOf(vocabulary, quantity, units, { decimals: round ? 0 : undefined, roundingMode });
 
-  const conversion = getConversion(vocabulary, quantity.unit, step?.unit ?? (units[0] as string));
+  const conversion = getConversion(vocabulary, quantity.unit, units[0] as string);
   if (!step && !reaches(conversion, quantity, 10)) {
     const rounded = conversion.run(quantity, { significantDigits: 2, roundingMode }).reduce();
     return [rounded.exponent > 0 ? rounded.round(0) : rounded];
   }
-  const count = conversion.run(quantity, { decimals: 0, roundingMode });
-  return [step ? count.mul(step.size) : count];
+  const toWhole = { decimals: 0, roundingMode };
+  return [step ? countSteps(conversion, quantity, step, toWhole).mul(step) : conversion.run(quantity, toWhole)];
+}
+
+/** The converted quantity over `step`, rounded once. */
+function countSteps(
+  { route, short, to }: Conversion,
+  quantity: Quantity,
+  step: number,
+  rounding: RoundingOptions,
+): Quantity {
+  const [dividend, divisor] = [short.dividend(quantity, quantity.exponent), safe(short.divisor * step)];
+  return Number.isNaN(dividend + divisor)
+    ? toQuantity(divide(route.apply(ratioOf(quantity)), whole(BigInt(step))), 0, to, rounding)
+    : Quantity.fromParts(dividend, quantity.exponent, to).div(divisor, rounding);
 }

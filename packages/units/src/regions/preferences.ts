@@ -19,8 +19,8 @@ export interface Preference {
   readonly units: readonly string[];
   /** The least amount of the first unit that they are used for. The smallest units have none. */
   readonly threshold?: { readonly conversion: Conversion; readonly least: number } | undefined;
-  /** The multiple that road distances are rounded to: as a unit, and as the size of that unit. */
-  readonly step?: { readonly unit: string; readonly size: Quantity } | undefined;
+  /** The multiple that road distances are rounded to. */
+  readonly step?: number | undefined;
 }
 
 const SYSTEM_REGIONS = { metric: WORLD, uksystem: "GB", ussystem: "US" };
@@ -65,18 +65,10 @@ function listPreferences(vocabulary: Vocabulary, unit: ResolvedUnit, place: Plac
   if (!entries.flatMap(unitsOf).every((unit) => kindOf(vocabulary.resolve(unit)) === kind)) return [];
   return entries.map((entry, index) => {
     const units = unitsOf(entry);
-    const [first = "", isLast] = [units[0], index === entries.length - 1];
     const step = closest === "road" ? roadStep(entry) : undefined;
-    return {
-      units,
-      threshold: isLast
-        ? undefined
-        : { conversion: getConversion(vocabulary, unit.unit, first), least: Number(entry[1] ?? 1) },
-      step:
-        step === undefined
-          ? undefined
-          : { unit: `${step}-${first}`, size: Quantity.of(step, `${first}/${step}-${first}`) },
-    };
+    if (index === entries.length - 1) return { units, step };
+    const conversion = getConversion(vocabulary, unit.unit, units[0] as string);
+    return { units, step, threshold: { conversion, least: Number(entry[1] ?? 1) } };
   });
 }
 

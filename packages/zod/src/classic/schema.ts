@@ -1,9 +1,9 @@
 import type { Canonical, Quantity, QuantityInput, UnitName } from "@qty/core";
 import { _default, check, nullable, nullish, optional, ZodCodec, ZodString } from "zod";
 import { $constructor, type $ZodType } from "zod/v4/core";
-import { definitionOf, type EndClass, endClass, type QuantityDef } from "./codec.js";
-import { installQuantity, type QuantityChecks } from "./methods.js";
-import { type QuantityOptions, readOptions } from "./options.js";
+import { definitionOf, type EndClass, endClass, type QuantityDef } from "../codec.js";
+import { installQuantity, type QuantityChecks } from "../methods.js";
+import { type QuantityOptions, readOptions } from "../options.js";
 
 /** The schema of a quantity in the unit `U`. `optional`, `nullable`, `nullish` and `default` take a blank field as absent. */
 export interface ZodQuantity<U extends string = string, Input = QuantityInput>

@@ -12,9 +12,9 @@ import {
   ZodMiniString,
 } from "zod/mini";
 import { $constructor, type $ZodType } from "zod/v4/core";
-import { definitionOf, type EndClass, endClass, type QuantityDef } from "./codec.js";
-import { installQuantity, type QuantityChecks } from "./methods.js";
-import { type QuantityOptions, readOptions } from "./options.js";
+import { definitionOf, type EndClass, endClass, type QuantityDef } from "../codec.js";
+import { installQuantity, type QuantityChecks } from "../methods.js";
+import { type QuantityOptions, readOptions } from "../options.js";
 
 /** The `zod/mini` schema of a quantity. It has methods for absence because `z.optional(…)` cannot see a blank field. */
 export interface ZodMiniQuantity<U extends string = string, Input = QuantityInput>

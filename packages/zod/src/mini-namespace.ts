@@ -1,3 +1,0 @@
-export * from "zod/mini";
-export { quantity, type ZodMiniQuantity } from "./mini-schema.js";
-export type * from "./types.js";

@@ -137,3 +137,11 @@ it("rounds a road distance in steps of a redefined unit", () => {
   const { localize } = defineUnits({ meter: "50 cm" });
   expect(shown(localize(Q("334 m"), { region: "DE", usage: "road", round: true }))).toEqual(["650 meter"]);
 });
+
+it("counts a redefined name by its definition, unless the count has one too", () => {
+  const { convert } = defineUnits({ ton: "1000 kg", month: "730 hour", bar: null, cup: "250 mL", "2 cup": "1 L" });
+  expect(shown(convert(Q("30 EUR/10 ton"), "EUR/t"))).toBe("3 EUR/t");
+  expect(shown(convert(Q("8760 EUR/12 month"), "EUR/h"))).toBe("1 EUR/h");
+  expect(shown(convert(Q("1 EUR/2 cup"), "EUR/L"))).toBe("1 EUR/L");
+  expect(codeOf(() => convert(Q("1 EUR/10 bar"), "EUR/Pa"))).toBe("UNIT_MISMATCH");
+});

@@ -11,10 +11,11 @@ export type CustomLookup = (name: string) => Atom | null | undefined;
 
 /** What one name in a unit means, above the line or `below` it. */
 export function readName(name: string, custom: CustomLookup, below: boolean): Expression {
-  const known = readKnown(name, custom);
-  if (known) return known;
   const [count, counted] = splitCount(name);
-  if (!/^[1-9]\d*$/.test(count) || !/^[^.,]/.test(counted)) return readProduct(name, custom, below);
+  const known = readKnown(name, custom);
+  if (!/^[1-9]\d*$/.test(count) || !/^[^.,]/.test(counted)) return known ?? readProduct(name, custom, below);
+  // `10 ton` is also an identifier as a whole, which must not pass over a custom `ton`.
+  if (known && (custom(name) !== undefined || custom(counted) === undefined)) return known;
   const constant = { factors: [], constant: whole(BigInt(count)) };
   return append(constant, readKnown(counted, custom) ?? readProduct(counted, custom, below), 1);
 }

@@ -70,3 +70,27 @@ it("reports each bad row with its line and cause, and gives no total", () => {
 it("keeps escape sequences in a file away from the terminal", () => {
   expect(price("item,quantity,price\n\u001b[2JTea,1,1 EUR").stdout).toMatch(/^ \[2JTea/m);
 });
+
+it.each(
+  [
+    [/line 2: a fraction never ends/, "Call,1/3 h,85.50 EUR/h"],
+    [/line 2: a fraction never ends/, "Flour,1⅓ kg,3 EUR/kg"],
+    [/line 2: a quoted cell runs over/, '"a,2 kg,1 EUR/kg\nb,2 kg,1.50 EUR/kg\n"c,2 kg,1 EUR/kg'],
+    [/line 2: a quoted cell runs over/, '"Best nails,2,1 EUR\nPipe 6",2,1 EUR'],
+    [/line 4: a quote is never closed\n/, '"Two\nlines",1,1 EUR\n"Pipe,2,1 EUR\nTea,1,1 EUR\n'],
+    [/line 3: a quote is never closed, or/, `Tea,1,1 EUR\n"Pipe${",2,1 EUR\n".repeat(1_200_000)}`],
+  ].map(([cause, rows]) => ({ cause, rows })),
+)("refuses a file with the cause $cause", ({ cause, rows }) => {
+  const { status, stdout, stderr } = price(`item,quantity,price\n${rows}`);
+  expect([status, stdout, stderr]).toEqual([1, "", expect.stringMatching(cause)]);
+});
+
+it("takes a fraction that ends, a number of 28 digits, and an address in an item", () => {
+  const rows = `"Shop, 12 Main St, 10115 Berlin\nBack door",1 1/2 kg,2 EUR/kg\nDust,0.${"3".repeat(28)} kg,3 EUR/kg`;
+  expect(price(`item,quantity,price\n${rows}`).stdout).toContain(`Exact total:   3.${"9".repeat(28)} EUR`);
+});
+
+it("refuses a file that is marked as UTF-8 and is not", () => {
+  const file = Buffer.concat([Buffer.from("\ufeff"), iconv.encode(clean, "windows-1252")]);
+  expect(price(file).stderr).toContain("marked as UTF-8");
+});

@@ -33,3 +33,9 @@ export class CellReader {
     return { ok: false, error: new QuantityError("AMBIGUOUS", message) };
   }
 }
+
+/** `decode` gives a fraction such as `1/3` to 28 digits, which is more than its text has. */
+export function wasRounded({ significand }: Quantity, text: string): boolean {
+  const digitsIn = (written: string): number => written.replace(/\P{N}/gu, "").length;
+  return typeof significand === "bigint" && digitsIn(`${significand}`) === 28 && digitsIn(text) < 28;
+}

@@ -3,7 +3,7 @@ import { memoize } from "@qty/core/toolkit";
 import type { DecimalMark } from "@qty/format";
 import { simplify, sumIn, tryDescribeUnit } from "@qty/units";
 import { BadRows, type Bill, decimalsOf, type Line, type Total } from "../bill.js";
-import { CellReader } from "./numbers.js";
+import { CellReader, wasRounded } from "./numbers.js";
 import type { Row, Sheet } from "./sheet.js";
 
 /** A line, or why its row has none. */
@@ -70,8 +70,12 @@ function priceRow(row: Row, reader: CellReader): Priced {
   const [quantity, price] = [reader.read(row.quantity), reader.read(row.price)];
   const bad = (cause: string): string => `line ${row.line}: ${cause}`;
   if (row.overflows) return bad("there are more cells than columns; quote a cell that holds the separator");
+  if (row.quotedRows.some(isPriced)) return bad("a quoted cell runs over what looks like other rows; close its quote");
   if (!quantity.ok) return bad(`quantity: ${quantity.error.message}`);
   if (!price.ok) return bad(`price: ${price.error.message}`);
+  if (wasRounded(quantity.value, row.quantity) || wasRounded(price.value, row.price)) {
+    return bad("a fraction never ends as a decimal; use a smaller unit, such as 20 min for 1/3 h");
+  }
   try {
     // Equal units cancel in `mul`. `simplify` then cancels Wh against kWh, or minutes against hours.
     const amount = simplify(quantity.value.mul(price.value));
@@ -82,6 +86,11 @@ function priceRow(row: Row, reader: CellReader): Priced {
     if (!isQuantityError(error)) throw error;
     return bad(error.message);
   }
+}
+
+/** With readers of its own, as such a row says nothing about the sheet's decimal mark. */
+function isPriced(row: Row): boolean {
+  return ([".", ","] as const).some((mark) => typeof priceRow(row, new CellReader("", mark)) !== "string");
 }
 
 function totalsOf(currency: string, products: readonly Quantity[]): Total[] {

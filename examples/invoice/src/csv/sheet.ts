@@ -1,5 +1,5 @@
 import { pipeline } from "node:stream";
-import { parse as parseStream } from "csv-parse";
+import { CsvError, parse as parseStream } from "csv-parse";
 import { parse } from "csv-parse/sync";
 import type { Input } from "../input.js";
 import { encodingOf, textOf } from "./text.js";
@@ -16,6 +16,8 @@ export interface Row {
   readonly price: string;
   /** Whether there is text to the right of the header's last column. */
   readonly overflows: boolean;
+  /** The lines inside its cells, as the rows that they would be if a quote was opened by mistake. */
+  readonly quotedRows: readonly Row[];
 }
 
 export interface Sheet {
@@ -78,9 +80,8 @@ async function* bodyOf({ delimiter, names, line, end }: Header, texts: AsyncIter
 }
 
 async function* rowsBelow(header: Header, texts: AsyncIterable<string>): AsyncGenerator<Row[]> {
-  const { delimiter, names } = header;
-  const [item, quantity, price] = COLUMNS.map((name) => names.indexOf(name)) as [number, number, number];
-  const width = names.findLastIndex(Boolean) + 1;
+  const { delimiter } = header;
+  const toRow = rowMaker(header);
   const parser = parseStream({
     delimiter,
     record_delimiter: "\n",
@@ -90,19 +91,44 @@ async function* rowsBelow(header: Header, texts: AsyncIterable<string>): AsyncGe
     ltrim: delimiter !== "\t",
   });
   let line = 1;
-  // An error reaches the loop through the parser.
-  for await (const first of pipeline(bodyOf(header, texts), parser, () => {})) {
+  const rowsFrom = (first: string[] | null): Row[] => {
     const rows: Row[] = [];
-    for (let cells: string[] | null = first; cells; cells = parser.read()) {
-      if (cells.some(hasText)) {
-        const cell = (column: number): string => cells?.[column]?.trim() ?? "";
-        const overflows = cells.length > width && cells.slice(width).some(hasText);
-        rows.push({ line, item: cell(item), quantity: cell(quantity), price: cell(price), overflows });
-      }
-      line += cells.reduce((count, cell) => (cell.includes("\n") ? count + cell.split("\n").length - 1 : count), 1);
+    for (let cells = first; cells; cells = parser.read()) {
+      if (cells.some(hasText)) rows.push(toRow(cells, line));
+      line += cells.reduce((count, cell) => (spansLines(cell) ? count + cell.split("\n").length - 1 : count), 1);
     }
-    yield rows;
+    return rows;
+  };
+  try {
+    // An error reaches the loop through the parser.
+    for await (const first of pipeline(bodyOf(header, texts), parser, () => {})) yield rowsFrom(first);
+  } catch (error) {
+    if (!(error instanceof CsvError) || !/QUOTE_NOT_CLOSED|MAX_RECORD_SIZE/.test(error.code)) throw error;
+    // The parser names the line where it gave up. The row starts after those that it had finished.
+    rowsFrom(parser.read());
+    const limit = error.code === "CSV_MAX_RECORD_SIZE" ? `, or the row has over ${MAX_ROW_LENGTH / 1e6} MB` : "";
+    throw new Error(`line ${line}: a quote is never closed${limit}`);
   }
+}
+
+function rowMaker({ delimiter, names }: Header): (cells: readonly string[], line: number) => Row {
+  const [item, quantity, price] = COLUMNS.map((name) => names.indexOf(name)) as [number, number, number];
+  const width = names.findLastIndex(Boolean) + 1;
+  const toRow = (cells: readonly string[], line: number): Row => ({
+    line,
+    item: cells[item]?.trim() ?? "",
+    quantity: cells[quantity]?.trim() ?? "",
+    price: cells[price]?.trim() ?? "",
+    overflows: cells.length > width && cells.slice(width).some(hasText),
+    quotedRows: cells.some(spansLines)
+      ? cells.filter(spansLines).flatMap((cell) => cell.split("\n").map((text) => toRow(text.split(delimiter), line)))
+      : [],
+  });
+  return toRow;
+}
+
+function spansLines(cell: string): boolean {
+  return cell.includes("\n");
 }
 
 function hasText(cell: string): boolean {

@@ -6,17 +6,23 @@ import { showProgress } from "../progress.js";
 /** Reads to the end, as the one letter that shows a file to be Windows-1252 may be its last. */
 export async function encodingOf(input: Input): Promise<string> {
   let rest: Buffer | undefined;
+  let isMarked = false;
+  const notUtf8 = (): string => {
+    if (isMarked) throw new Error("the file is marked as UTF-8, but holds bytes of another encoding");
+    return "windows-1252";
+  };
   for await (const chunk of input.chunks()) {
     // UTF-16 starts with a mark or with a zero beside a Latin letter. The decoder finds the byte order.
     if (!rest && /^(?:fffe|feff|00|..00)/.test(chunk.toString("hex", 0, 2))) return "utf-16";
+    isMarked ||= !rest && chunk.toString("hex", 0, 3) === "efbbbf";
     const bytes = Buffer.concat(rest ? [rest, chunk] : [chunk]);
     // The last character may go on in the next chunk. Its later bytes, three at most, start with the bits 10.
     let last = bytes.length - 1;
     while (last > Math.max(bytes.length - 4, 0) && (bytes[last] as number) >> 6 === 2) last--;
-    if (!isUtf8(bytes.subarray(0, last))) return "windows-1252";
+    if (!isUtf8(bytes.subarray(0, last))) return notUtf8();
     rest = bytes.subarray(last);
   }
-  return !rest || isUtf8(rest) ? "utf-8" : "windows-1252";
+  return !rest || isUtf8(rest) ? "utf-8" : notUtf8();
 }
 
 /** The text in pieces, with `\n` for every kind of line end. The last piece ends a line. */

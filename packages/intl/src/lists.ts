@@ -48,7 +48,7 @@ export function usageItems(
   const { usage, roundingMode, fractions, notation, units = STANDARD } = options;
   if (parts.length > 1 && !isStepped(parts, units))
     return parts.flatMap((part) => usageItems([part], locale, options, asShown));
-  const total = totalOf(parts, (parts[parts.length - 1] as Quantity).unit, units);
+  const total = totalOf(parts, units);
   if (!hasFractionDigits(options) && !hasSignificantDigits(options) && !fractions && notation !== "compact") {
     const rounded = units.localize(total, { locale, usage, round: true, roundingMode });
     return mixedItems(rounded, rounded, rounded[rounded.length - 1]);
@@ -63,8 +63,10 @@ export function usageItems(
   return mixedItems(all, shown.length > 0 ? shown : all.slice(0, 1), all.at(-1));
 }
 
-function totalOf(parts: readonly Quantity[], unit: string, units: Arithmetic): Quantity {
-  return parts.length === 1 && parts[0]?.unit === unit ? parts[0] : units.sumIn(unit, parts);
+/** The parts of a mixed quantity, in the smallest of their units. */
+function totalOf(parts: readonly Quantity[], units: Arithmetic): Quantity {
+  const last = parts[parts.length - 1] as Quantity;
+  return parts.length > 1 ? units.sumIn(last.unit, parts) : last;
 }
 
 function mixedItems(given: readonly Quantity[], shown: readonly Quantity[], last: Quantity | undefined): ListItem[] {
@@ -96,7 +98,7 @@ function carry(parts: readonly Quantity[], units: Arithmetic, asShown: AsShown):
   for (let index = parts.length - 2; index >= 0; index--) {
     const one = Quantity.of(last.isNegative() ? -1 : 1, parts[index]?.unit);
     const fills = (below: readonly Quantity[]): boolean =>
-      units.compare(totalOf(below.slice(index + 1), last.unit, units).abs(), one.abs()) >= 0;
+      units.compare(totalOf(below.slice(index + 1), units).abs(), one.abs()) >= 0;
     if (!fills(result === parts ? rounded : result) || fills(parts)) continue;
     result = [...parts.slice(0, index), one.add(parts[index] as Quantity)];
   }

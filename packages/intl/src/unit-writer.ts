@@ -38,7 +38,7 @@ export class UnitWriter {
   /** The text of a part in a list. Those of a mixed quantity are small whole numbers, whose texts are kept. */
   partText(part: Quantity, negative: boolean): string {
     const { significand: count, exponent } = part;
-    const isSmall = !negative && exponent === 0 && typeof count === "number" && count >= 0 && count < SMALL_COUNTS;
+    const isSmall = !negative && exponent === 0 && typeof count === "number" && count < SMALL_COUNTS;
     if (!isSmall) return this.text(this.number.show(part, negative));
     this.#smallCounts[count] ??= this.text(this.number.show(part, negative));
     return this.#smallCounts[count];

@@ -68,7 +68,6 @@ export function partsOf(
   const parts =
     (step && splitShort(step, conversion, quantity, options)) ??
     split(vocabulary, units, conversion, quantity, options);
-  if (!parts.some((part) => part.isZero())) return parts;
   const nonZero = parts.filter((part) => !part.isZero());
   return nonZero.length > 0 ? nonZero : parts.slice(0, 1);
 }

@@ -5,7 +5,7 @@ import { type ConvertOptions, readConvertOptions } from "./conversion/options.js
 import type { Route } from "./conversion/route.js";
 import { safe, shifted } from "./conversion/short-route.js";
 import { STANDARD, type Vocabulary } from "./names/vocabulary.js";
-import { multiply, order, plus, type Ratio, ratioOf, reduce, toQuantity, ZERO } from "./ratio.js";
+import { multiply, order, type Ratio, ratioOf, reduce, toQuantity, ZERO } from "./ratio.js";
 
 /** A reciprocal reverses order and does not add, so math across units refuses it. */
 function directRoute(vocabulary: Vocabulary, from: string, to: string, difference: boolean): Route {
@@ -47,7 +47,13 @@ export function sumInWith<U extends string>(
   let exponent: number | undefined;
   for (const subtotal of sumByUnit(items)) {
     const factor = additiveFactor(vocabulary, subtotal.unit, target, difference);
-    total = reduce(plus(total, multiply(ratioOf(subtotal), factor)));
+    const term = multiply(ratioOf(subtotal), factor);
+    // The least common denominator takes one long division to find, where reducing each total would take thousands.
+    const scales = reduce({ numerator: total.denominator, denominator: term.denominator });
+    total = {
+      numerator: total.numerator * scales.denominator + term.numerator * scales.numerator,
+      denominator: total.denominator * scales.denominator,
+    };
     exponent = Math.min(exponent ?? subtotal.exponent, subtotal.exponent);
   }
   return toQuantity(total, exponent ?? 0, target, rounding) as Quantity<Canonical<U>>;

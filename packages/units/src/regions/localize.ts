@@ -65,7 +65,7 @@ export function localizeWith(vocabulary: Vocabulary, given: Quantity, options: L
   checkOptions(options, ["locale", "region", "usage", "round", "roundingMode"]);
   const { round = false, roundingMode } = options;
   if (roundingMode !== undefined) checkRoundingOptions({ roundingMode });
-  if (typeof round !== "boolean") checkChoice("round", round, [true, false]);
+  checkChoice("round", round, [true, false]);
   const [preference, quantity] = preferenceFor(vocabulary, given, options);
   if (!preference) return [given];
   const { units, step } = preference;

@@ -21,7 +21,7 @@ export function fallbacksOf(usage: string): string[] {
 
 /** The longest known usage that the given one starts with. */
 export function readUsage(usage: string = "default"): string {
-  return (typeof usage === "string" && usage.length < 100 ? knownUsage : findUsage)(usage);
+  return (typeof usage === "string" ? knownUsage : findUsage)(usage);
 }
 
 const knownUsage: (usage: string) => string = /* @__PURE__ */ memoize(findUsage, 64);

@@ -6,7 +6,10 @@ import { decimalColumn, withQuantities } from "@qty/prisma";
 import { PrismaPGlite } from "pglite-prisma-adapter";
 import { PrismaClient } from "./generated/client.js";
 import { printRatios, printTimes, ratio } from "./report.js";
-import { race } from "./timing.js";
+import { race, type Task, type Times } from "./timing.js";
+
+/** A turn is five queries at least, and some take a quarter of a second. */
+const raceQueries = (tasks: Record<string, Task>): Promise<Times> => race(tasks, 5);
 
 const price = decimalColumn("priceValue", {
   digits: [18, 6],
@@ -42,31 +45,31 @@ async function compareQueries(client: PrismaClient, table: string, name: string)
   const db = client.$extends(withQuantities({ line: { price } }));
 
   const byHand = `SELECT "priceUnit", SUM("priceValue"), MIN("priceExponent") FROM ${table} GROUP BY "priceUnit"`;
-  const sums = await race({
+  const sums = await raceQueries({
     "with Qty": { run: () => db.line.sumQuantity("price"), count: 1 },
     without: { run: async () => client.$queryRawUnsafe(byHand), count: 1 },
   });
   const groupsByHand = `SELECT "billId", "priceUnit", COUNT(*), SUM("priceValue"), MIN("priceValue"), MAX("priceValue"),
     MIN("priceExponent") FROM ${table} GROUP BY "billId", "priceUnit" ORDER BY "billId"`;
-  const groups = await race({
+  const groups = await raceQueries({
     "with Qty": { run: () => db.line.groupQuantity("price", { by: "billId" }), count: 1 },
     without: { run: async () => client.$queryRawUnsafe(groupsByHand), count: 1 },
   });
   // The field of `findMany` is computed on first use, so every row's is read.
   const page = { take: 10_000, orderBy: { id: "asc" } } as const;
-  const reads = await race({
+  const reads = await raceQueries({
     "with Qty": { run: async () => (await db.line.findManyQuantities(page)).map((line) => line.price), count: 1 },
     without: { run: async () => (await client.line.findMany(page)).map((line) => line.priceValue), count: 1 },
     "the extension's findMany": { run: async () => (await db.line.findMany(page)).map((line) => line.price), count: 1 },
   });
   const one = { where: { id: 1 } };
-  const lookups = await race({
+  const lookups = await raceQueries({
     "with Qty": { run: async () => (await db.line.findUnique(one))?.price, count: 1 },
     without: { run: async () => (await client.line.findUnique(one))?.priceValue, count: 1 },
   });
   const { where, data } = price.adjust(Q("0.01 DKK"));
   const adjustment = { where: { id: 2, ...where }, data };
-  const updates = await race({
+  const updates = await raceQueries({
     "with Qty": { run: async () => db.line.updateMany(adjustment), count: 1 },
     without: { run: async () => client.line.updateMany(adjustment), count: 1 },
   });

@@ -9,8 +9,6 @@ export interface Task {
 /** Nanoseconds for one operation, by candidate. */
 export type Times = Record<string, number>;
 
-const ROUNDS = 5;
-
 let loops = 0;
 
 /**
@@ -33,12 +31,12 @@ export function over<T>(
   return { run, count: inputs.length };
 }
 
-/** Candidates take turns, so that a busy moment hits them alike. Each figure is the median of its rounds' medians. */
-export async function race(tasks: Record<string, Task>): Promise<Times> {
+/** Candidates take short turns, so that a busy moment hits them alike. Each figure is the median of its rounds' medians. */
+export async function race(tasks: Record<string, Task>, rounds: number = 25): Promise<Times> {
   const samples = new Map(Object.keys(tasks).map((name) => [name, [] as number[]]));
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < rounds; round++) {
     for (const [name, { run, count }] of Object.entries(tasks)) {
-      const { p50 } = await measure(run, { min_cpu_time: 100e6, min_samples: 5, warmup_samples: 1 });
+      const { p50 } = await measure(run, { min_cpu_time: 500e6 / rounds, min_samples: 5, warmup_samples: 1 });
       samples.get(name)?.push(p50 / count);
     }
   }

@@ -77,6 +77,8 @@ it.each(
     [/line 2: a fraction never ends/, "Flour,1⅓ kg,3 EUR/kg"],
     [/line 2: a quoted cell runs over/, '"a,2 kg,1 EUR/kg\nb,2 kg,1.50 EUR/kg\n"c,2 kg,1 EUR/kg'],
     [/line 2: a quoted cell runs over/, '"Best nails,2,1 EUR\nPipe 6",2,1 EUR'],
+    [/line 2: a quoted cell runs over/, '"Big, red bolt,1,5 USD\nPipe 5",1,10 EUR'],
+    [/line 2: a quoted cell runs over/, '"Call,1/3 h,30 credits/h\nPipe 5",1,10 credits'],
     [/line 4: a quote is never closed\n/, '"Two\nlines",1,1 EUR\n"Pipe,2,1 EUR\nTea,1,1 EUR\n'],
     [/line 3: a quote is never closed, or/, `Tea,1,1 EUR\n"Pipe${",2,1 EUR\n".repeat(1_200_000)}`],
   ].map(([cause, rows]) => ({ cause, rows })),
@@ -86,11 +88,21 @@ it.each(
 });
 
 it("takes a fraction that ends, a number of 28 digits, and an address in an item", () => {
-  const rows = `"Shop, 12 Main St, 10115 Berlin\nBack door",1 1/2 kg,2 EUR/kg\nDust,0.${"3".repeat(28)} kg,3 EUR/kg`;
+  const rows = `"Via Roma, 12, 00184 Roma\nBack door",1 1/2 kg,2 EUR/kg\nDust,0.${"3".repeat(28)} kg,3 EUR/kg`;
   expect(price(`item,quantity,price\n${rows}`).stdout).toContain(`Exact total:   3.${"9".repeat(28)} EUR`);
 });
 
 it("refuses a file that is marked as UTF-8 and is not", () => {
   const file = Buffer.concat([Buffer.from("\ufeff"), iconv.encode(clean, "windows-1252")]);
   expect(price(file).stderr).toContain("marked as UTF-8");
+});
+
+it("refuses stray quotes in a middle column", () => {
+  const { stderr } = price('sku,item,quantity,price\nA,"Bolt,1,5 EUR\nB,Pipe 5",2,10 EUR');
+  expect(stderr).toContain("line 2: a quoted cell runs over");
+});
+
+it("refuses UTF-16 that has lost its last byte", () => {
+  const whole = iconv.encode("item,quantity,price\nTea,1,$35", "utf-16le");
+  expect(price(whole.subarray(0, -1)).stderr).toContain("cut off");
 });

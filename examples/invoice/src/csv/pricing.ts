@@ -5,6 +5,7 @@ import { simplify, sumIn, tryDescribeUnit } from "@qty/units";
 import { BadRows, type Bill, decimalsOf, type Line, type Total } from "../bill.js";
 import { CellReader, wasRounded } from "./numbers.js";
 import type { Row, Sheet } from "./sheet.js";
+import { looksLikeRow } from "./stray-quotes.js";
 
 /** A line, or why its row has none. */
 type Priced = Line | string;
@@ -70,7 +71,8 @@ function priceRow(row: Row, reader: CellReader): Priced {
   const [quantity, price] = [reader.read(row.quantity), reader.read(row.price)];
   const bad = (cause: string): string => `line ${row.line}: ${cause}`;
   if (row.overflows) return bad("there are more cells than columns; quote a cell that holds the separator");
-  if (row.quotedRows.some(isPriced)) return bad("a quoted cell runs over what looks like other rows; close its quote");
+  if (row.quotedLines.some((cells) => looksLikeRow(cells, row.price)))
+    return bad("a quoted cell runs over what looks like other rows; close its quote");
   if (!quantity.ok) return bad(`quantity: ${quantity.error.message}`);
   if (!price.ok) return bad(`price: ${price.error.message}`);
   if (wasRounded(quantity.value, row.quantity) || wasRounded(price.value, row.price)) {
@@ -86,11 +88,6 @@ function priceRow(row: Row, reader: CellReader): Priced {
     if (!isQuantityError(error)) throw error;
     return bad(error.message);
   }
-}
-
-/** With readers of its own, as such a row says nothing about the sheet's decimal mark. */
-function isPriced(row: Row): boolean {
-  return ([".", ","] as const).some((mark) => typeof priceRow(row, new CellReader("", mark)) !== "string");
 }
 
 function totalsOf(currency: string, products: readonly Quantity[]): Total[] {

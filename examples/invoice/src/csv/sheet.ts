@@ -16,8 +16,8 @@ export interface Row {
   readonly price: string;
   /** Whether there is text to the right of the header's last column. */
   readonly overflows: boolean;
-  /** The lines inside its cells, as the rows that they would be if a quote was opened by mistake. */
-  readonly quotedRows: readonly Row[];
+  /** The lines inside its cells, each cut into the cells that it would have outside the quotes. */
+  readonly quotedLines: readonly (readonly string[])[];
 }
 
 export interface Sheet {
@@ -114,17 +114,15 @@ async function* rowsBelow(header: Header, texts: AsyncIterable<string>): AsyncGe
 function rowMaker({ delimiter, names }: Header): (cells: readonly string[], line: number) => Row {
   const [item, quantity, price] = COLUMNS.map((name) => names.indexOf(name)) as [number, number, number];
   const width = names.findLastIndex(Boolean) + 1;
-  const toRow = (cells: readonly string[], line: number): Row => ({
+  const linesOf = (cell: string): string[][] => cell.split("\n").map((text) => text.split(delimiter));
+  return (cells, line) => ({
     line,
     item: cells[item]?.trim() ?? "",
     quantity: cells[quantity]?.trim() ?? "",
     price: cells[price]?.trim() ?? "",
     overflows: cells.length > width && cells.slice(width).some(hasText),
-    quotedRows: cells.some(spansLines)
-      ? cells.filter(spansLines).flatMap((cell) => cell.split("\n").map((text) => toRow(text.split(delimiter), line)))
-      : [],
+    quotedLines: cells.some(spansLines) ? cells.filter(spansLines).flatMap(linesOf) : [],
   });
-  return toRow;
 }
 
 function spansLines(cell: string): boolean {

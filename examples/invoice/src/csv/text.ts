@@ -13,7 +13,10 @@ export async function encodingOf(input: Input): Promise<string> {
   };
   for await (const chunk of input.chunks()) {
     // UTF-16 starts with a mark or with a zero beside a Latin letter. The decoder finds the byte order.
-    if (!rest && /^(?:fffe|feff|00|..00)/.test(chunk.toString("hex", 0, 2))) return "utf-16";
+    if (!rest && /^(?:fffe|feff|00|..00)/.test(chunk.toString("hex", 0, 2))) {
+      if (input.size % 2 === 1) throw new Error("the file is UTF-16, but is cut off inside a character");
+      return "utf-16";
+    }
     isMarked ||= !rest && chunk.toString("hex", 0, 3) === "efbbbf";
     const bytes = Buffer.concat(rest ? [rest, chunk] : [chunk]);
     // The last character may go on in the next chunk. Its later bytes, three at most, start with the bits 10.

@@ -7,8 +7,13 @@ import { CellReader, wasRounded } from "./numbers.js";
 import type { Row, Sheet } from "./sheet.js";
 import { looksLikeRow } from "./stray-quotes.js";
 
+interface PricedLine extends Line {
+  /** The amount before it is simplified, which may round it. */
+  readonly product: Quantity;
+}
+
 /** A line, or why its row has none. */
-type Priced = Line | string;
+type Priced = PricedLine | string;
 
 /** All that is kept of the rows: running sums by unit. */
 interface Tally {
@@ -54,12 +59,12 @@ async function addUp(sheet: Sheet, reader: CellReader): Promise<Tally | undefine
   return tally;
 }
 
-function include({ quantity, price, amount }: Line, tally: Tally): void {
+function include({ quantity, product, amount }: PricedLine, tally: Tally): void {
   const add = (sums: Map<string, Quantity>, term: Quantity): Map<string, Quantity> =>
     sums.set(term.unit, sums.get(term.unit)?.add(term) ?? term);
   tally.count++;
   add(tally.quantities, quantity);
-  tally.products.set(amount.unit, add(tally.products.get(amount.unit) ?? new Map(), quantity.mul(price)));
+  tally.products.set(amount.unit, add(tally.products.get(amount.unit) ?? new Map(), product));
 }
 
 /** The names above the line of a price's unit that are no measure. */
@@ -80,9 +85,10 @@ function priceRow(row: Row, reader: CellReader): Priced {
   }
   try {
     // Equal units cancel in `mul`. `simplify` then cancels Wh against kWh, or minutes against hours.
-    const amount = simplify(quantity.value.mul(price.value));
+    const product = quantity.value.mul(price.value);
+    const amount = simplify(product);
     return currenciesIn(price.value.unit).includes(amount.unit)
-      ? { id: row.line, item: row.item, quantity: quantity.value, price: price.value, amount }
+      ? { id: row.line, item: row.item, quantity: quantity.value, price: price.value, product, amount }
       : bad(`${quantity.value} at ${price.value} is ${amount}, which is not an amount of money`);
   } catch (error) {
     if (!isQuantityError(error)) throw error;

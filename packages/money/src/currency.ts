@@ -6,16 +6,21 @@ function lookUp<T>(table: readonly (readonly [T, string])[], code: string): T | 
   return /^[A-Z]{3}$/.test(code) ? table.find(([, codes]) => codes.includes(code))?.[0] : undefined;
 }
 
-const minorUnitsOf: (unit: string) => number | null | undefined = /* @__PURE__ */ memoize(
-  (unit) => lookUp(MINOR_UNITS, unit),
+const knownMinorUnits: (code: string) => number | null | undefined = /* @__PURE__ */ memoize(
+  (code) => lookUp(MINOR_UNITS, code),
   256,
 );
+
+/** A caller's text may be of any length, so only what may be a code is remembered. */
+function minorUnitsOf(name: string): number | null | undefined {
+  return name.length === 3 ? knownMinorUnits(name) : undefined;
+}
 
 /** A code as payment APIs write it, in any case, as its unit. Any other name stays as it is. */
 export function unitOfCode(code: string): string {
   if (typeof code !== "string") throw new QuantityError("INVALID_UNIT", `A currency is a code, not ${quote(code)}`);
   const upper = /^[a-z]{3}$/i.test(code) ? code.toUpperCase() : code;
-  return lookUp(MINOR_UNITS, upper) === undefined ? code : upper;
+  return minorUnitsOf(upper) === undefined ? code : upper;
 }
 
 /** The decimals that the caller gave, or else the currency's. A unit counts only in capitals, as `cup` is no peso. */
@@ -35,7 +40,7 @@ export function decimalsOf(unit: string, decimals: number | undefined): number {
 
 /** The step of cash payments, which is mostly the minor unit. */
 export function cashStepOf(unit: string): string {
-  const decimals = lookUp(MINOR_UNITS, unit);
+  const decimals = minorUnitsOf(unit);
   if (typeof decimals !== "number") throw new QuantityError("UNKNOWN_UNIT", `${quote(unit)} has no known cash step`);
   return lookUp(CASH_STEPS, unit) ?? `1E${-decimals}`;
 }

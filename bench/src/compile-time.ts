@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { printTable } from "./report.js";
+import { median } from "./timing.js";
 
 const UNITS = ["kg", "m", "EUR/kWh", "s", "mL coffee", "°C", "N*m", "GB"];
 
@@ -14,16 +15,12 @@ export function benchCompileTime(): void {
   const chain = [...code, 'export const last: Quantity<"EUR/kWh*x250y"> = q250;'].join("\n");
   const imports = ["", 'import "@qty/units";', 'import "@qty/units/strict";'];
   const rounds = [0, 1, 2].map(() => imports.map((line) => secondsToCompile(`${line}\n${chain}`)));
-  const median = (column: number): string =>
-    rounds
-      .map((round) => round[column] ?? Number.NaN)
-      .sort((a, b) => a - b)[1]
-      ?.toFixed(2) ?? "";
+  const seconds = (column: number): string => median(rounds.map((round) => round[column] as number)).toFixed(2);
   printTable(
     ["Compiling 500 chained typed operations", "Seconds"],
     ["with core alone", "with the completions of @qty/units", "with @qty/units/strict"].map((name, column) => [
       name,
-      median(column),
+      seconds(column),
     ]),
   );
 }

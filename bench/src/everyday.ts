@@ -5,7 +5,7 @@ import { add, converter } from "@qty/units";
 import * as z from "@qty/zod";
 import { Big as bigDecimal } from "bigdecimal.js";
 import { COUNT, flat, measurements, randomSource } from "./inputs.js";
-import { printRatios, printTable, ratio } from "./report.js";
+import { printRatios, printTable, type Ratio, ratio } from "./report.js";
 import { over, race, type Task } from "./timing.js";
 
 /** A piece of work, what it is timed against, and the most that it should cost beside that. */
@@ -83,7 +83,8 @@ function smallProducts(): Row {
 }
 
 export async function benchEveryday(): Promise<void> {
-  const [cells, ratios] = [[] as string[][], [] as { label: string; value: number; target: string }[]];
+  const cells: string[][] = [];
+  const ratios: Ratio[] = [];
   const rows = [smallProducts(), ...conversions(), ...(await usages()), ...schemas()];
   for (const [label, work, against, baseline, most] of rows) {
     const times = await race({ work, baseline });

@@ -2,6 +2,7 @@ import { getHeapStatistics } from "node:v8";
 import { Quantity, sum } from "@qty/core";
 import { decimalText, randomSource } from "./inputs.js";
 import { printTable } from "./report.js";
+import { median } from "./timing.js";
 
 const ITEMS = 1_000_000;
 /** Small enough that no collection would hide what a sum allocates. */
@@ -31,7 +32,7 @@ export function benchMemory(): void {
     sum(items);
     return getHeapStatistics().used_heap_size - before;
   });
-  const allocated = (growths.sort((a, b) => a - b)[150] as number) / SUMMED;
+  const allocated = median(growths) / SUMMED;
   printTable(
     ["Memory", "Bytes", "Target"],
     [

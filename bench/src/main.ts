@@ -16,6 +16,7 @@ const SUITES: Record<string, () => Promise<void>> = {
     if (values.chart) writeFileSync(new URL("../../docs/images/line.svg", import.meta.url), lineChart(line));
   },
   memory: async () => (await import("./memory.js")).benchMemory(),
+  "cold-start": async () => (await import("./cold-start.js")).benchColdStart(),
   conversion: async () => (await import("./conversion.js")).benchConversion(),
   languages: async () => (await import("./languages.js")).benchLanguages(),
   reading: async () => (await import("./reading.js")).benchReading(),

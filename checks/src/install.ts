@@ -5,17 +5,10 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { textInBrowser } from "./page.js";
-import { PACKAGES, ROOT, run, scratchFolder } from "./workspace.js";
+import { ENTRY_POINTS, manifestOf, PACKAGES, ROOT, run, scratchFolder } from "./workspace.js";
 
 const MAX_PACKED_BYTES = 5_000_000;
 const EXPECTED = "2,50 Pfund = 1.133980925 kg";
-const manifestOf = (folder: string): Record<"dependencies" | "exports", Record<string, unknown>> =>
-  JSON.parse(readFileSync(join(ROOT, folder, "package.json"), "utf8"));
-const ENTRY_POINTS = PACKAGES.flatMap((name) =>
-  Object.keys(manifestOf(`packages/${name}`).exports)
-    .filter((path) => path !== "./package.json")
-    .map((path) => `@qty/${name}${path.slice(1).replace("*", "de")}`),
-);
 const OTHERS = [
   // TypeScript 6 has deprecated node10, so those who use it are on 5.
   ...["jest@30.5.2", "typescript-5@npm:typescript@5.9.3"],
@@ -107,6 +100,8 @@ await useAsApp(fromTarballs, "Tarballs with npm");
 
 // This route installs the last commit, and not the working tree.
 const fromGit = newProject();
+// Each package builds in a clone of its own, with the siblings that it needs. With one new cache, each is built once.
+process.env.TURBO_CACHE_DIR = scratchFolder();
 const specifiers = PACKAGES.map((name) => `git+${pathToFileURL(ROOT).href.replace(/\/$/, "")}#path:/packages/${name}`);
 const commit = run(ROOT, "git", "rev-parse", "HEAD").trim();
 const allowed = specifiers.map(

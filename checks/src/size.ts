@@ -1,12 +1,12 @@
 // Fails if a bundle, minified and gzipped, is over its budget or holds code that it should leave out.
 import { gzipSync } from "node:zlib";
-import { build } from "esbuild";
-import { ROOT } from "./workspace.js";
+import { bundleApp } from "./bundle.js";
 
 const BUNDLES = [
   {
     name: "core: parse, add and print",
-    budget: 6_000,
+    // It includes the checks on scalars, on a stray unit and on the size of caches.
+    budget: 6_200,
     without: /decimal\.js@/,
     code: 'import { Q } from "@qty/core"; console.log(Q("1 m").add(Q("2 m")).toString());',
   },
@@ -29,7 +29,7 @@ const BUNDLES = [
   {
     name: "core and convert",
     // The reader of names shares the grammar of typed text, for powers, counts and middle dots.
-    budget: 15_000,
+    budget: 15_400,
     without: /decimal\.js@|generated\/(?:preferences|regions|catalogue)|\/(?:best|packs)\//,
     code: 'import { Q } from "@qty/core"; import { convert } from "@qty/units"; console.log(convert(Q("1 m"), "ft"));',
   },
@@ -42,7 +42,7 @@ const BUNDLES = [
   },
   {
     name: "core, QuantityFormat and German",
-    budget: 38_000,
+    budget: 38_400,
     without: /decimal\.js@|locales\/(?!de\.js)|\/(?:parse|best|packs)\//,
     code: `import { Q } from "@qty/core"; import { QuantityFormat } from "@qty/intl"; import de from "@qty/intl/locales/de";
       console.log(new QuantityFormat(de).format(Q("1 m")));`,
@@ -63,21 +63,9 @@ const BUNDLES = [
 ];
 
 for (const { name, budget, without, code } of BUNDLES) {
-  const stdin = { contents: code, resolveDir: `${ROOT}/checks` };
-  const { outputFiles, metafile } = await build({
-    stdin,
-    bundle: true,
-    minify: true,
-    format: "esm",
-    write: false,
-    metafile: true,
-    external: ["react"],
-  });
-  const size = gzipSync(outputFiles[0]?.contents ?? "").length;
-  const inputs = Object.entries(Object.values(metafile.outputs)[0]?.inputs ?? {});
-  const unwanted = inputs
-    .filter(([path, { bytesInOutput }]) => bytesInOutput > 0 && without.test(path))
-    .map(([path]) => path);
+  const { text, sources } = await bundleApp(code);
+  const size = gzipSync(text).length;
+  const unwanted = sources.filter((path) => without.test(path));
   console.log(
     `${name}: ${(size / 1000).toFixed(2)} kB of ${budget / 1000} kB${unwanted.map((path) => `\n  holds ${path}`).join("")}`,
   );

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -16,6 +16,17 @@ export const PACKAGES: readonly string[] = [
   "money",
   "codes",
 ];
+
+export function manifestOf(folder: string): Record<"dependencies" | "exports", Record<string, unknown>> {
+  return JSON.parse(readFileSync(join(ROOT, folder, "package.json"), "utf8"));
+}
+
+/** Everything that an app can import. German stands for the locales. */
+export const ENTRY_POINTS: readonly string[] = PACKAGES.flatMap((name) =>
+  Object.keys(manifestOf(`packages/${name}`).exports)
+    .filter((path) => path !== "./package.json")
+    .map((path) => `@qty/${name}${path.slice(1).replace("*", "de")}`),
+);
 
 /** Runs a command and returns what it printed. A failure throws with all its output. */
 export function run(folder: string, command: string, ...args: string[]): string {

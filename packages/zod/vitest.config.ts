@@ -1,15 +1,18 @@
 import { defineConfig, mergeConfig } from "vitest/config";
+import { SummaryReporter } from "../../tooling/src/summary-reporter.js";
+import { matrix } from "../../tooling/src/sweeps.js";
 import shared from "../../tooling/src/vitest-config.js";
 
-/** Every test runs on both ends of the peer range, type tests too. */
+/** A full run tests both ends of the peer range, types too. */
 export default defineConfig({
   test: {
-    projects: [
-      mergeConfig(shared, { test: { name: "newest zod", typecheck: { enabled: true } } }),
+    reporters: [new SummaryReporter()],
+    projects: matrix([
+      mergeConfig(shared, { test: { name: "newest zod" } }),
       mergeConfig(shared, {
         resolve: { alias: [{ find: /^zod(?=\/|$)/, replacement: "zod-lowest" }] },
-        test: { name: "lowest zod", typecheck: { enabled: true, tsconfig: "test/tsconfig.lowest.json" } },
+        test: { name: "lowest zod", typecheck: { tsconfig: "test/tsconfig.lowest.json" } },
       }),
-    ],
+    ]),
   },
 });

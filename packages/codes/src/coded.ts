@@ -1,5 +1,6 @@
 import { type Quantity, QuantityError } from "@qty/core";
 import { quote } from "@qty/core/toolkit";
+import { writeOutExponent } from "@qty/internal/positive-exponent";
 
 /** An amount as another system takes it. */
 export interface CodedQuantity {
@@ -10,7 +11,7 @@ export interface CodedQuantity {
 }
 
 export function coded(quantity: Quantity, code: string): CodedQuantity {
-  return { value: (quantity.exponent > 0 ? quantity.round(0) : quantity).value, code };
+  return { value: writeOutExponent(quantity).value, code };
 }
 
 export function checkCode(code: string): string {

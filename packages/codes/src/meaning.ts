@@ -1,6 +1,8 @@
 // What a unit's name means, whichever way it is spelled. Both code systems look a unit up by this.
+
 import { unitFactors } from "@qty/core";
 import { splitCount } from "@qty/core/grammar";
+import { lazy } from "@qty/internal/lazy";
 import { defineUnits, tryDescribeUnit, type UnitFactor, type Units } from "@qty/units";
 import { energy, engineering, health, trade } from "@qty/units/packs";
 
@@ -11,14 +13,8 @@ export interface Meaning {
   readonly denominator: bigint;
 }
 
-/** Computes a value when it is first needed, so that importing does no work. */
-export function once<T>(compute: () => T): () => T {
-  let value: T | undefined;
-  return () => (value ??= compute());
-}
-
 // The cooking pack is left out, as its `t` and `T` are spoons.
-const packs: () => Units = /* @__PURE__ */ once(() => defineUnits({ ...energy, ...engineering, ...health, ...trade }));
+const packs: () => Units = lazy(() => defineUnits({ ...energy, ...engineering, ...health, ...trade }));
 
 /** A built-in meaning comes first: packs part `VA` from the watt, but do not change its size or its code. */
 export function meaningOf(name: string): Meaning {

@@ -8,7 +8,7 @@ export function isCurrency(text: string): boolean {
 }
 
 /** The code itself and the signs that stand for it: `$`, `A$` and `AU$` for `AUD`. */
-const spellingsOf: (code: string) => string[] = /* @__PURE__ */ memoize((code) => {
+const spellingsOf: (code: string) => string[] = memoize((code) => {
   const [narrow, usual] = (["narrowSymbol", "symbol"] as const).map(
     (currencyDisplay) =>
       new Intl.NumberFormat("en", { style: "currency", currency: code, currencyDisplay })

@@ -23,7 +23,7 @@ const OPTIONS = ["decimalMark", "defaultUnit", "unitStyle"];
 const MARKS = [".", ","];
 
 /** By default unit, with a slot for each unit style and decimal mark. */
-const shortcutsFor: (defaultUnit: string) => Shortcut[] = /* @__PURE__ */ memoize(() => [], 64);
+const shortcutsFor: (defaultUnit: string) => Shortcut[] = memoize(() => [], 64);
 
 /** Parentheses that `encode` adds can make a unit's text longer than the unit. */
 const MAX_WRITTEN_UNIT_LENGTH = MAX_UNIT_LENGTH + 300;
@@ -64,7 +64,12 @@ function shortcutFor(mark: DecimalMark | undefined, style: UnitStyle, defaultUni
 }
 
 /** The general path, with checked options. */
-function decodeInFull(text: string, mark: DecimalMark | undefined, style: UnitStyle, defaultUnit: string): Quantity {
+export function decodeInFull(
+  text: string,
+  mark: DecimalMark | undefined,
+  style: UnitStyle,
+  defaultUnit: string,
+): Quantity {
   const clean = cleanText(text);
   const layout = readLayout(withoutDefaultUnit(clean, defaultUnit), mark, defaultUnit);
   const isBare = layout.currency === "" && layout.rest === "";

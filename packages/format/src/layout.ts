@@ -1,6 +1,7 @@
 import { type Quantity, QuantityError } from "@qty/core";
 import { createTokenizer, doubtNumeral, readSign, type Tokenizer } from "@qty/core/grammar";
 import { quote } from "@qty/core/toolkit";
+import { lazy } from "@qty/internal/lazy";
 import { agreedCode, isCurrency } from "./currency.js";
 import { type DecimalMark, readNumber, separatorsFor } from "./separators.js";
 
@@ -14,12 +15,13 @@ export interface Layout {
   readonly rest: string;
 }
 
-let tokenize: Tokenizer | undefined;
+const tokenizer: () => Tokenizer = lazy(() =>
+  createTokenizer({ separators: separatorsFor(undefined), trailingMark: true }),
+);
 
 /** Finds the sign, currency and number in trimmed text. Only money goes before its number. */
 export function readLayout(text: string, mark: DecimalMark | undefined, defaultUnit: string): Layout {
-  tokenize ??= createTokenizer({ separators: separatorsFor(undefined), trailingMark: true });
-  const [first] = tokenize(text, 1);
+  const [first] = tokenizer()(text, 1);
   if (!first) throw invalid(text, "does not start with a number");
   const lead = text.slice(0, first.start);
   const numeral = (/[\p{L}\p{Sc}]/u.test(lead) && first.beforeSlash) || first;

@@ -1,4 +1,5 @@
 import type { Quantity } from "@qty/core";
+import { wholeDigits } from "@qty/internal/positive-exponent";
 
 /**
  * How to write a number. `"canonical"`, `"raw"` and `"scientific"` always keep its precision. `"engineering"` and
@@ -36,6 +37,5 @@ function withExponent(quantity: Quantity, power: number): string {
 /** The number divided by 10^`power`, without `E`. */
 function mantissa(quantity: Quantity, power: number): string {
   const shifted = quantity.convertUnit("1", power);
-  if (shifted.exponent <= 0) return shifted.value;
-  return shifted.isZero() ? "0" : `${shifted.significand}${"0".repeat(shifted.exponent)}`;
+  return shifted.exponent <= 0 ? shifted.value : wholeDigits(shifted.significand, shifted.exponent);
 }

@@ -1,10 +1,7 @@
-let codes: ReadonlySet<string> | undefined;
+import { lazy } from "@qty/internal/lazy";
 
 /** The ISO 4217 codes that the runtime has names for. */
-export function currencyCodes(): ReadonlySet<string> {
-  codes ??= new Set(Intl.supportedValuesOf("currency"));
-  return codes;
-}
+export const currencyCodes: () => ReadonlySet<string> = lazy(() => new Set(Intl.supportedValuesOf("currency")));
 
 export function isCurrency(name: string): boolean {
   return /^[A-Z]{3}$/.test(name) && currencyCodes().has(name);

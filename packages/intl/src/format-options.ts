@@ -1,8 +1,9 @@
 import { Quantity } from "@qty/core";
 import { checkChoice, checkOptions } from "@qty/core/toolkit";
+import { intlTags } from "@qty/internal/locale-tags";
 import { preferredUnits, type UsageName } from "@qty/units";
 import { CASES, type GrammaticalCase } from "./generated/grammar.js";
-import { DISPLAY_CHOICES, intlTags, type QuantityLocale, UNIT_DISPLAYS, type UnitDisplay } from "./locale.js";
+import { DISPLAY_CHOICES, type QuantityLocale, UNIT_DISPLAYS, type UnitDisplay } from "./locale.js";
 import { checkNumberOptions, type DigitOptions, NUMBER_OPTIONS, type NumberStyleOptions } from "./number/options.js";
 import type { VocabularyOptions } from "./patterns/vocabulary.js";
 

@@ -1,5 +1,6 @@
 import { type Quantity, QuantityError } from "@qty/core";
 import { checkQuantity, memoize } from "@qty/core/toolkit";
+import { intlTags } from "@qty/internal/locale-tags";
 import { compare, convert, isCompatible } from "@qty/units";
 import {
   checkFormatOptions,
@@ -10,7 +11,7 @@ import {
 } from "./format-options.js";
 import { ListWriter } from "./list-writer.js";
 import { type AsShown, type ListItem, listItems, usageItems } from "./lists.js";
-import { intlTags, type QuantityLocale } from "./locale.js";
+import type { QuantityLocale } from "./locale.js";
 import { type NumberOptions, styleOf } from "./number/options.js";
 import { joinParts, type QuantityFormatPart } from "./number/symbols.js";
 import { Namer } from "./patterns/naming.js";

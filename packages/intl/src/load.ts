@@ -2,12 +2,12 @@
  * Loads locales at run time. It is apart from the main entry point because it leads a bundler to every locale.
  * @module @qty/intl/load
  */
+
 import { QuantityError } from "@qty/core";
 import { quote } from "@qty/core/toolkit";
+import { readLocaleTag } from "@qty/internal/locale-tags";
 import { LOADERS, PARENTS } from "../generated/loaders.js";
 import type { QuantityLocale } from "./locale.js";
-
-const MAX_TAG_LENGTH = 255;
 
 /** The tag of every locale that has a module, sorted. */
 export function listLocales(): string[] {
@@ -24,21 +24,13 @@ export function listLocales(): string[] {
  * ```
  */
 export async function loadLocale(tag: string): Promise<QuantityLocale> {
-  const locale = readTag(tag);
+  const locale = readLocaleTag(tag);
+  if (!locale) throw new QuantityError("UNKNOWN_LOCALE", `${quote(tag)} is not a BCP 47 tag such as de-CH`);
   const load = candidatesFor(locale)
     .map((id) => LOADERS.get(PARENTS.get(id) ?? id))
     .find(Boolean);
   if (!load) throw new QuantityError("UNKNOWN_LOCALE", `CLDR has no unit names for the language of ${quote(tag)}`);
   return { tag: locale.toString(), data: (await load()).default.data };
-}
-
-function readTag(tag: string): Intl.Locale {
-  try {
-    if (typeof tag === "string" && tag.length <= MAX_TAG_LENGTH) return new Intl.Locale(tag.replaceAll("_", "-"));
-  } catch {
-    // Intl's own error names neither the tag nor a code.
-  }
-  throw new QuantityError("UNKNOWN_LOCALE", `${quote(tag)} is not a BCP 47 tag such as de-CH`);
 }
 
 /** CLDR's identifiers for a locale, from the closest. They leave out a script only if it is the language's usual one. */

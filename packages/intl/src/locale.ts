@@ -33,11 +33,6 @@ export function dataOf(locale: QuantityLocale): LocaleData {
   );
 }
 
-/** The tags to give `Intl`. English comes last, so that a language which it lacks does not follow the machine's own. */
-export function intlTags(locale: QuantityLocale): string[] {
-  return [locale.tag, "en"];
-}
-
 export function ownForms(data: LocaleData, id: string, width: UnitDisplay): Forms | undefined {
   const widths = Object.hasOwn(data.entries, id) ? data.entries[id] : undefined;
   return widths && (widths[width === "long" ? 1 : width === "narrow" ? 2 : 0] || widths[0]);

@@ -1,8 +1,10 @@
 // Joins the two ends of a range, with what they share written once.
+
 import type { Quantity } from "@qty/core";
 import { attempt } from "@qty/core/toolkit";
+import { intlTags } from "@qty/internal/locale-tags";
 import type { Units } from "@qty/units";
-import { dataOf, intlTags, type QuantityLocale } from "./locale.js";
+import { dataOf, type QuantityLocale } from "./locale.js";
 import { rangeSymbols } from "./number/range.js";
 import { type Frame, joinParts, type QuantityFormatPart, toFrame } from "./number/symbols.js";
 import type { ShownNumber } from "./number/writer.js";
@@ -79,4 +81,4 @@ export function joinNumbers(
   return around(between(undefined, isBare ? tight : spaced));
 }
 
-const NO_FRAME: Frame = /* @__PURE__ */ toFrame([{ type: "integer", value: "" }]);
+const NO_FRAME: Frame = toFrame([{ type: "integer", value: "" }]);

@@ -1,12 +1,14 @@
 // What the formatter and the parser both know of the published symbols.
+import { lazy } from "@qty/internal/lazy";
 import { listSymbols, type UnitFactor } from "@qty/units";
 
-let table: ReadonlyMap<string, string> | undefined;
+const unitsBySymbol: () => ReadonlyMap<string, string> = lazy(
+  () => new Map(listSymbols().map(({ symbol, unit }) => [symbol, unit])),
+);
 
 /** The identifier of a published symbol, with its factors in the symbol's order. */
 export function unitOfSymbol(name: string): string | undefined {
-  table ??= new Map(listSymbols().map(({ symbol, unit }) => [symbol, unit]));
-  return table.get(name);
+  return unitsBySymbol().get(name);
 }
 
 /** Whether a unit has a prefix that hardly anyone uses with it, so that its symbol reads as a word: `am`, `Gm`, `TL`. */

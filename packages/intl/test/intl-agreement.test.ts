@@ -1,10 +1,11 @@
 import { readFileSync } from "node:fs";
 import { Quantity } from "@qty/core";
+import { longRuns } from "@qty/tooling/sweeps";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { QuantityFormat } from "../dist/index.js";
 import { listLocales, loadLocale } from "../dist/load.js";
-import { pluralOf } from "../dist/number/plural.js";
+import { pluralOf } from "../src/number/plural.js";
 
 const { version } = JSON.parse(
   readFileSync(new URL("../node_modules/cldr-core/package.json", import.meta.url), "utf8"),
@@ -50,7 +51,7 @@ describe.skipIf(!sameCldr)("the running Intl.NumberFormat", () => {
           expect(format.format(Quantity.of(value, name))).toBe(expected.map((part) => part.value).join(""));
         },
       ),
-      { numRuns: 4000 },
+      { numRuns: longRuns(4000) },
     );
   });
 
@@ -95,7 +96,7 @@ describe.skipIf(!sameCldr)("the running Intl.NumberFormat", () => {
           );
         },
       ),
-      { numRuns: 1500 },
+      { numRuns: longRuns(1500) },
     );
   });
 
@@ -113,7 +114,7 @@ describe.skipIf(!sameCldr)("the running Intl.NumberFormat", () => {
           new Intl.NumberFormat(where.tag, chosen).format(value.value),
         );
       }),
-      { numRuns: 1500 },
+      { numRuns: longRuns(1500) },
     );
   });
 });

@@ -1,5 +1,6 @@
 import { type Canonical, Quantity, QuantityError, type Scalar } from "@qty/core";
 import { checkOptions, quote } from "@qty/core/toolkit";
+import { writeOutExponent } from "@qty/internal/positive-exponent";
 import { decimalsOf, unitOfCode } from "./currency.js";
 import type { CurrencyCode } from "./generated/currencies.js";
 import { type CurrencyOptions, inMinorUnits, type MinorUnitOptions } from "./round.js";
@@ -55,5 +56,5 @@ export function fromMinorUnits(count: Scalar, code: string, options: CurrencyOpt
   if (typeof count === "number" && !Number.isSafeInteger(count)) {
     throw new QuantityError("OUT_OF_RANGE", `The number ${count} may have lost digits; give a bigint or text`);
   }
-  return Quantity.fromParts(given.round(0).significand, 0 - decimals, unit);
+  return Quantity.fromParts(writeOutExponent(given).significand, 0 - decimals, unit);
 }

@@ -1,5 +1,7 @@
 import { isQuantity, mulDiv, type Operand, type Quantity, QuantityError, type RoundingOptions } from "@qty/core";
 import { quote } from "@qty/core/toolkit";
+import { writeOutExponent } from "@qty/internal/positive-exponent";
+import { bigPowerOfTen } from "@qty/internal/powers-of-ten";
 
 /** The units of a rate. The words are what the parser of `@qty/intl` gives. */
 export type RateUnit = "%" | "‰" | "percent" | "permille";
@@ -15,8 +17,8 @@ function partsOf(rate: Quantity): [parts: bigint, whole: bigint] {
     const given = quote(unit === undefined ? rate : `${rate}`);
     throw new QuantityError("UNIT_MISMATCH", `A rate is a quantity in % or ‰, such as Q("19 %"), not ${given}`);
   }
-  const decimals = Math.max(-rate.exponent, 0);
-  return [rate.round(decimals).coefficient, whole * 10n ** BigInt(decimals)];
+  const { coefficient, exponent } = writeOutExponent(rate);
+  return [coefficient, whole * bigPowerOfTen(0 - exponent)];
 }
 
 /**

@@ -1,4 +1,3 @@
-"use client";
 import {
   type ComponentPropsWithoutRef,
   type ForwardedRef,
@@ -53,4 +52,4 @@ function Input(props: QuantityInputProps, ref: ForwardedRef<HTMLInputElement>): 
  * input, a `select` if there are several units, and a hidden input under `name`.
  */
 export const QuantityInput: ForwardRefExoticComponent<QuantityInputProps & RefAttributes<HTMLInputElement>> =
-  /* @__PURE__ */ forwardRef(Input);
+  forwardRef(Input);

@@ -1,17 +1,13 @@
+import { intlTags } from "@qty/internal/locale-tags";
 import { type QuantityLocale, unitDisplayName, type VocabularyOptions } from "@qty/intl";
 import type { UnitOption } from "./types.js";
-
-/** English comes last, so that a language which `Intl` lacks does not follow the machine's own. */
-function tagsOf(locale: QuantityLocale): string[] {
-  return [locale.tag, "en"];
-}
 
 export function unitOptions(
   units: readonly string[],
   locale: QuantityLocale,
   vocabulary: VocabularyOptions,
 ): UnitOption[] {
-  const currencies = new Intl.DisplayNames(tagsOf(locale), { type: "currency", fallback: "none" });
+  const currencies = new Intl.DisplayNames(intlTags(locale), { type: "currency", fallback: "none" });
   const labels = units.map((unit) => {
     const name = unitDisplayName(unit, locale, vocabulary);
     return (/^[A-Z]{3}$/.test(name) && currencies.of(name)) || name || "–";
@@ -25,5 +21,5 @@ export function unitOptions(
 
 /** CLDR has no word for "unit", so the menu is named by its choices: "kilograms or pounds". */
 export function menuLabel(options: readonly UnitOption[], locale: QuantityLocale): string {
-  return new Intl.ListFormat(tagsOf(locale), { type: "disjunction" }).format(options.map(({ label }) => label));
+  return new Intl.ListFormat(intlTags(locale), { type: "disjunction" }).format(options.map(({ label }) => label));
 }

@@ -1,4 +1,3 @@
-"use client";
 import { checkChoice, checkOptions } from "@qty/core/toolkit";
 import { useEffect, useImperativeHandle, useMemo, useRef, useState } from "react";
 import { pinText, useChoiceAsDefault, useFormReset, useIsLive, useUnseenText } from "./dom.js";

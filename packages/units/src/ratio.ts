@@ -1,4 +1,5 @@
 import { Quantity, QuantityError, type RoundingOptions } from "@qty/core";
+import { greatestCommonDivisor } from "@qty/internal/common-divisor";
 
 /** An exact fraction, with a positive denominator. */
 export interface Ratio {
@@ -67,8 +68,7 @@ export function order(a: Ratio, b: Ratio): -1 | 0 | 1 {
 }
 
 export function reduce(ratio: Ratio): Ratio {
-  let [divisor, rest] = [ratio.denominator, absolute(ratio).numerator];
-  while (rest !== 0n) [divisor, rest] = [rest, divisor % rest];
+  const divisor = greatestCommonDivisor(ratio.denominator, absolute(ratio).numerator);
   return { numerator: ratio.numerator / divisor, denominator: ratio.denominator / divisor };
 }
 

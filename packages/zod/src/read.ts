@@ -86,7 +86,7 @@ function intoUnit(given: Quantity, { units, convert }: Settings): Reading | unde
 }
 
 /** Whether a code and a name, joined by a line break, are one currency. `decode` knows, as it reads `USD 10 $`. */
-const agree: (pair: string) => boolean = /* @__PURE__ */ memoize((pair) => {
+const agree: (pair: string) => boolean = memoize((pair) => {
   const [code = "", sign = ""] = pair.split("\n");
   const read = tryDecode(`${code} 1 ${sign.normalize("NFKC")}`);
   // `K` is the sign of the kyat and the kwacha, but `100K` is a hundred thousand.

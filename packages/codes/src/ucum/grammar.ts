@@ -1,6 +1,8 @@
 // UCUM's syntax, which knows nothing of what a symbol means.
+
 import { QuantityError } from "@qty/core";
 import { MAX_FACTORS, MAX_UNIT_LENGTH, quote } from "@qty/core/toolkit";
+import { bigPowerOfTen } from "@qty/internal/powers-of-ten";
 
 /** One factor of a code, with the power that its exponent and the divisions around it give it. */
 export type Term =
@@ -75,7 +77,7 @@ function termOf(code: string, word: string, sign: 1 | -1): Term {
   const limit = isTen ? LARGEST_POWER_OF_TEN : MAX_FACTORS;
   if (Math.abs(exponent) > limit) throw outOfRange(code, `has an exponent beyond ${limit}`);
   if (!isTen) return { kind: "symbol", text, power: exponent * sign };
-  return { kind: "number", value: 10n ** BigInt(Math.abs(exponent)), power: exponent * sign < 0 ? -1 : 1 };
+  return { kind: "number", value: bigPowerOfTen(Math.abs(exponent)), power: exponent * sign < 0 ? -1 : 1 };
 }
 
 function invalid(code: string, cause: string): QuantityError {

@@ -11,7 +11,7 @@ type Factor = readonly [name: string, power: number];
 
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
-const unitOfCode: (code: string) => string = /* @__PURE__ */ memoize((code) => {
+const unitOfCode: (code: string) => string = memoize((code) => {
   const terms = parseCode(code).filter((term) => term.kind !== "number" || term.value !== 1n);
   const factors = joinCounts(
     terms,

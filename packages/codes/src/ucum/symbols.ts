@@ -1,10 +1,10 @@
+import { lazy } from "@qty/internal/lazy";
 import { unitSymbol } from "@qty/units";
 import { health } from "@qty/units/packs";
-import { once } from "../meaning.js";
 import { ARBITRARY, METRIC, PLAIN, PREFIXES, SCALABLE, SPELLED_OUT, TOLERATED } from "./atoms.js";
 
 /** The symbols that stand for a unit with no prefix to take off, and the multiples that the health pack has names for. */
-export const namedSymbols: () => ReadonlyMap<string, string> = /* @__PURE__ */ once(() => {
+export const namedSymbols: () => ReadonlyMap<string, string> = lazy(() => {
   const multiples = Object.entries(SCALABLE).flatMap(([symbol, name]) => {
     const { prefixes = [] } = (health[name] ?? {}) as { prefixes?: readonly string[] };
     return prefixes.map((prefix): [string, string] => [prefix.replace("μ", "u") + symbol, prefix + name]);
@@ -13,7 +13,7 @@ export const namedSymbols: () => ReadonlyMap<string, string> = /* @__PURE__ */ o
 });
 
 /** The symbols whose unit is known only by its exact spelling. */
-export const spelledSymbols: () => ReadonlyMap<string, string> = /* @__PURE__ */ once(
+export const spelledSymbols: () => ReadonlyMap<string, string> = lazy(
   () => new Map([...Object.entries(SPELLED_OUT), ...ARBITRARY.map((symbol): [string, string] => [symbol, symbol])]),
 );
 

@@ -1,8 +1,9 @@
 import { type Quantity, QuantityError, unitFactors } from "@qty/core";
 import { checkQuantity, memoize, quote } from "@qty/core/toolkit";
+import { lazy } from "@qty/internal/lazy";
 import type { UnitFactor } from "@qty/units";
 import { type CodedQuantity, coded } from "../coded.js";
-import { keyOf, keyOfUnit, meaningOf, once } from "../meaning.js";
+import { keyOf, keyOfUnit, meaningOf } from "../meaning.js";
 import { annotationOfName } from "./annotation.js";
 import { METRIC, PREFIXES, WRITTEN_AS } from "./atoms.js";
 import { parseCode, type Term } from "./grammar.js";
@@ -10,7 +11,7 @@ import { printTerms } from "./print.js";
 import { namedSymbols, spelledSymbols } from "./symbols.js";
 
 /** Maps are built from the end, so that the first symbol for a unit stands. */
-const codesByKey: () => ReadonlyMap<string, string> = /* @__PURE__ */ once(() => {
+const codesByKey: () => ReadonlyMap<string, string> = lazy(() => {
   const mercury = PREFIXES.map(([code, name]) => [`${code}m[Hg]`, `${name}meter-ofhg`] as const);
   const extra = Object.entries(WRITTEN_AS).map(([unit, code]) => [code, unit] as const);
   // `24.h` must not come back as some symbol of that size, nor `m3` as the stere.
@@ -24,11 +25,11 @@ const codesByKey: () => ReadonlyMap<string, string> = /* @__PURE__ */ once(() =>
   );
 });
 
-const codesBySpelling: () => ReadonlyMap<string, string> = /* @__PURE__ */ once(
+const codesBySpelling: () => ReadonlyMap<string, string> = lazy(
   () => new Map([...spelledSymbols()].reverse().map(([code, name]) => [name, code])),
 );
 
-const codeOf: (unit: string) => string = /* @__PURE__ */ memoize((unit) => {
+const codeOf: (unit: string) => string = memoize((unit) => {
   const [, scale, notes = ""] = /^(°[CF])(\{.*\})$/.exec(unit) ?? [];
   const annotations = notes.split(/(?=\{)/).map(annotationOfName);
   if (scale && !annotations.includes(undefined)) return codeOf(scale) + annotations.join(".");

@@ -1,8 +1,9 @@
 import { Quantity, QuantityError, type Scalar } from "@qty/core";
 import { checkQuantity, memoize, quote } from "@qty/core/toolkit";
+import { lazy } from "@qty/internal/lazy";
 import { tryDescribeUnit } from "@qty/units";
 import { type CodedQuantity, checkCode, coded } from "../coded.js";
-import { keyOfUnit, once } from "../meaning.js";
+import { keyOfUnit } from "../meaning.js";
 import { COUNTS, PACKAGES } from "./counts.js";
 import { DEPRECATED, MEASURES, SYNONYMS } from "./measures.js";
 
@@ -11,7 +12,7 @@ export function entriesOf(...tables: readonly string[]): [code: string, unit: st
   return [...tables.join().matchAll(/(\w+) ([^,\n]+)/g)].map(([, code, unit]) => [code as string, unit as string]);
 }
 
-const unitsByCode: () => ReadonlyMap<string, string> = /* @__PURE__ */ once(
+const unitsByCode: () => ReadonlyMap<string, string> = lazy(
   () => new Map(entriesOf(MEASURES, COUNTS, PACKAGES, SYNONYMS, DEPRECATED)),
 );
 
@@ -19,13 +20,11 @@ function bySpelling(...tables: readonly string[]): ReadonlyMap<string, string> {
   return new Map(entriesOf(...tables).map(([code, unit]) => [unit, code]));
 }
 
-const codesBySpelling: () => ReadonlyMap<string, string> = /* @__PURE__ */ once(() =>
-  bySpelling(MEASURES, COUNTS, PACKAGES),
-);
+const codesBySpelling: () => ReadonlyMap<string, string> = lazy(() => bySpelling(MEASURES, COUNTS, PACKAGES));
 
-const countsBySpelling: () => ReadonlyMap<string, string> = /* @__PURE__ */ once(() => bySpelling(COUNTS, PACKAGES));
+const countsBySpelling: () => ReadonlyMap<string, string> = lazy(() => bySpelling(COUNTS, PACKAGES));
 
-const codesByKey: () => ReadonlyMap<string, string> = /* @__PURE__ */ once(
+const codesByKey: () => ReadonlyMap<string, string> = lazy(
   () => new Map([...codesBySpelling()].map(([unit, code]) => [keyOfUnit(unit), code])),
 );
 
@@ -35,7 +34,7 @@ function codeOfPlural(unit: string): string | undefined {
   return countsBySpelling().get(unit.replace(/s$/, "")) ?? countsBySpelling().get(unit.replace(/(?<=x|ch)es$/, ""));
 }
 
-const codeOf: (unit: string) => string = /* @__PURE__ */ memoize((unit) => {
+const codeOf: (unit: string) => string = memoize((unit) => {
   // The table's own spelling needs none of its hundreds of units resolved.
   const code = codesBySpelling().get(unit) ?? codesByKey().get(keyOfUnit(unit)) ?? codeOfPlural(unit);
   if (code !== undefined) return code;

@@ -1,15 +1,6 @@
+import { POWERS_OF_TEN } from "@qty/internal/powers-of-ten";
 import { MAX_DIGITS } from "../limits.js";
-import {
-  appendZeros,
-  digitCount,
-  fromBigInt,
-  type Integer,
-  isSafe,
-  magnitude,
-  negate,
-  POWERS_OF_TEN,
-  times,
-} from "./integer.js";
+import { appendZeros, digitCount, fromBigInt, type Integer, isSafe, magnitude, negate, times } from "./integer.js";
 import { checkExponent, type DecimalValue, tooManyDigits } from "./value.js";
 
 /** The significand that `value` has at an `exponent` no higher than its own. */

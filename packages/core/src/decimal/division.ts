@@ -1,6 +1,7 @@
+import { bigPowerOfTen } from "@qty/internal/powers-of-ten";
 import { QuantityError } from "../error.js";
 import { quote } from "../toolkit/quote.js";
-import { appendZeros, bigPowerOfTen, digitCount, type Integer, magnitude, negate } from "./integer.js";
+import { appendZeros, digitCount, type Integer, magnitude, negate } from "./integer.js";
 import { printDecimal } from "./print.js";
 import {
   dropCarry,

@@ -1,3 +1,5 @@
+import { bigPowerOfTen, POWERS_OF_TEN } from "@qty/internal/powers-of-ten";
+
 /**
  * An integer in its one representation: a `number` while it is safe (and never -0), a `bigint` beyond.
  *
@@ -10,26 +12,12 @@ const MAX_SAFE = 9007199254740991;
 const MAX_SAFE_BIG = 9007199254740991n;
 const MIN_SAFE_BIG = -9007199254740991n;
 
-/** The powers of ten that are safe integers. */
-export const POWERS_OF_TEN: readonly number[] = [
-  1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
-];
-
-const CACHED_BIG_POWERS = 128;
-const bigPowers: bigint[] = [];
-
 export function isSafe(value: number): boolean {
   return Math.abs(value) <= MAX_SAFE;
 }
 
 export function fromBigInt(value: bigint): Integer {
   return value > MAX_SAFE_BIG || value < MIN_SAFE_BIG ? value : Number(value);
-}
-
-export function bigPowerOfTen(power: number): bigint {
-  if (power >= CACHED_BIG_POWERS) return 10n ** BigInt(power);
-  bigPowers[power] ??= 10n ** BigInt(power);
-  return bigPowers[power];
 }
 
 export function powerOfTen(power: number): Integer {

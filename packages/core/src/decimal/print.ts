@@ -1,4 +1,4 @@
-import { POWERS_OF_TEN } from "./integer.js";
+import { POWERS_OF_TEN } from "@qty/internal/powers-of-ten";
 import type { DecimalValue } from "./value.js";
 
 /** The text from the point on, for up to three decimals. `.05` is at 105. */

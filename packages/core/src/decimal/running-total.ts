@@ -1,4 +1,5 @@
-import { appendZeros, fromBigInt, isSafe, POWERS_OF_TEN } from "./integer.js";
+import { POWERS_OF_TEN } from "@qty/internal/powers-of-ten";
+import { appendZeros, fromBigInt, isSafe } from "./integer.js";
 import type { DecimalValue } from "./value.js";
 
 /** An exact sum that grows in place. Everyday values land in a float, which spills into a bigint only when it is full. */

@@ -1,5 +1,6 @@
+import { bigPowerOfTen } from "@qty/internal/powers-of-ten";
 import { ENDLESS_DIGITS } from "./division.js";
-import { bigPowerOfTen, fromBigInt } from "./integer.js";
+import { fromBigInt } from "./integer.js";
 import { limitDigits } from "./rounding.js";
 import type { DecimalValue } from "./value.js";
 

@@ -1,5 +1,7 @@
+import { lazy } from "@qty/internal/lazy";
+import { bigPowerOfTen } from "@qty/internal/powers-of-ten";
 import { beyondLimit, MAX_DIGITS, MAX_EXPONENT } from "../limits.js";
-import { bigPowerOfTen, type Integer } from "./integer.js";
+import type { Integer } from "./integer.js";
 
 /** `significand` × 10^`exponent`. The functions in this folder return values that may be past the limits. */
 export interface DecimalValue {
@@ -7,11 +9,11 @@ export interface DecimalValue {
   readonly exponent: number;
 }
 
-let firstTooLong: bigint | undefined;
+const firstTooLong: () => bigint = lazy(() => bigPowerOfTen(MAX_DIGITS));
 
-export function checkDigits(significand: bigint): void {
-  firstTooLong ??= bigPowerOfTen(MAX_DIGITS);
-  if ((significand < 0n ? -significand : significand) >= firstTooLong) throw tooManyDigits();
+export function checkDigits(significand: bigint): bigint {
+  if ((significand < 0n ? -significand : significand) < firstTooLong()) return significand;
+  throw tooManyDigits();
 }
 
 export function tooManyDigits(): Error {

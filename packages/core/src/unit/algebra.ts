@@ -1,5 +1,6 @@
+import { intern } from "@qty/internal/intern";
 import { beyondLimit, MAX_FACTORS, MAX_UNIT_LENGTH } from "../limits.js";
-import { intern, memoize } from "../toolkit/memoize.js";
+import { memoize } from "../toolkit/memoize.js";
 import { collectPowers, invalidUnit, type Powers, unitTooLong } from "./grammar.js";
 
 /** The names above and below the line of a unit, each sorted, with a name repeated for its power. */
@@ -75,6 +76,8 @@ interface Combination {
 
 const SLOTS = 256;
 const MAX_DEPTH = 32;
+/** The slots hold thousands of pairs, so they take only short ones. */
+const MAX_PAIR_LENGTH = 64;
 /** By the lengths of the units: even reading a character, let alone hashing a key, costs as much as the arithmetic. */
 const recentCombinations: (Combination | undefined)[] = Array(SLOTS);
 
@@ -93,6 +96,7 @@ export function combineUnits(left: string, right: string, power: 1 | -1): string
     if (recent.right === right && recent.left === left && recent.power === power) return recent.unit;
   }
   const unit = combineText(`${left}\n${right}\n${power}`);
+  if (left.length + right.length > MAX_PAIR_LENGTH) return unit;
   recentCombinations[slot] = {
     left,
     right,

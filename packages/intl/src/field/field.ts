@@ -1,6 +1,7 @@
 import { type Canonical, Quantity, QuantityError, type Result, type UnitName, unitFactors } from "@qty/core";
 import { stripInvisible } from "@qty/core/grammar";
 import { attempt, checkOptions, quote } from "@qty/core/toolkit";
+import { writeOutExponent } from "@qty/internal/positive-exponent";
 import { QuantityFormat } from "../format.js";
 import type { QuantityLocale } from "../locale.js";
 import { readVocabulary, type Vocabulary, type VocabularyOptions } from "../patterns/vocabulary.js";
@@ -55,7 +56,7 @@ export class QuantityField<const U extends UnitName = UnitName> {
     const given = Quantity.from(value);
     const quantity = this.#own.convertIfExact(this.#own.admit(given, `${given}`));
     // The number must fit the digit limit once its exponent is written out.
-    const plain = quantity.exponent > 0 ? quantity.round(0) : quantity;
+    const plain = writeOutExponent(quantity);
     for (const text of this.#spellings(plain)) if (this.#readsAs(text, plain)) return text;
     throw new QuantityError("UNIT_MISMATCH", `The unit of ${quote(`${given}`)} is not one of those allowed here`);
   }

@@ -1,4 +1,5 @@
-import { dataOf, intlTags, type QuantityLocale } from "../locale.js";
+import { intlTags } from "@qty/internal/locale-tags";
+import { dataOf, type QuantityLocale } from "../locale.js";
 import { numberSymbols } from "../number/symbols.js";
 
 /**

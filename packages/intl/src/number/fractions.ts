@@ -1,4 +1,5 @@
 import { Quantity, type RoundingMode } from "@qty/core";
+import { greatestCommonDivisor } from "@qty/internal/common-divisor";
 
 /** A number without its sign, as a whole part and a proper fraction in lowest terms. */
 export interface MixedNumber {
@@ -54,8 +55,7 @@ function timesWhole(size: Quantity<"1">, factor: number, mode: "floor" | "ceil")
 }
 
 function split([numerator, denominator]: Fraction): MixedNumber {
-  let [divisor, rest] = [denominator, numerator];
-  while (rest !== 0n) [divisor, rest] = [rest, divisor % rest];
+  const divisor = greatestCommonDivisor(denominator, numerator);
   return {
     whole: numerator / denominator,
     numerator: (numerator % denominator) / divisor,

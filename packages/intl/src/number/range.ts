@@ -10,7 +10,7 @@ export interface RangeSymbols {
   readonly approximately: string;
 }
 
-export const rangeSymbols: (tags: string) => RangeSymbols = /* @__PURE__ */ memoize((tags) => {
+export const rangeSymbols: (tags: string) => RangeSymbols = memoize((tags) => {
   const format = new Intl.NumberFormat(tags.split(" "));
   const shared = (start: number, end: number): string =>
     format

@@ -76,7 +76,7 @@ export function numberSymbols(tags: readonly string[], style: NumberStyleOptions
 }
 
 /** Constructing an `Intl.NumberFormat` costs as much as hundreds of formatted values, so formatters share these. */
-const symbolsByKey: (key: string) => NumberSymbols = /* @__PURE__ */ memoize((key) => {
+const symbolsByKey: (key: string) => NumberSymbols = memoize((key) => {
   const [tags, options] = JSON.parse(key) as [string[], Intl.NumberFormatOptions];
   const byDecimals: Intl.NumberFormat[] = [];
   const formatFor = (sample: string): Intl.NumberFormat => {

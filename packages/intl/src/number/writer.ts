@@ -1,6 +1,8 @@
 import { Quantity } from "@qty/core";
+import { intlTags } from "@qty/internal/locale-tags";
+import { wholeDigits } from "@qty/internal/positive-exponent";
 import type { PluralCategory } from "../forms.js";
-import { dataOf, intlTags, type QuantityLocale } from "../locale.js";
+import { dataOf, type QuantityLocale } from "../locale.js";
 import type { LocaleData } from "../locale-data.js";
 import { glyphOf, type MixedNumber, toMixedNumber } from "./fractions.js";
 import { type NumberOptions, styleOf } from "./options.js";
@@ -192,15 +194,9 @@ function sampleOf(integer: string, fraction: string): string {
 }
 
 function toShown({ significand, exponent }: Quantity, power: number, frame: Frame): ShownNumber {
-  const digits = `${significand < 0 ? -significand : significand}`;
-  if (exponent >= 0) {
-    return {
-      integer: exponent === 0 || significand === 0 ? digits : digits + "0".repeat(exponent),
-      fraction: "",
-      power,
-      frame,
-    };
-  }
+  const size = significand < 0 ? -significand : significand;
+  if (exponent >= 0) return { integer: wholeDigits(size, exponent), fraction: "", power, frame };
+  const digits = `${size}`;
   const point = digits.length + exponent;
   return point > 0
     ? { integer: digits.slice(0, point), fraction: digits.slice(point), power, frame }

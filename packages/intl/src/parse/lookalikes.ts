@@ -85,7 +85,7 @@ export function dependsOnNumber(text: string): boolean {
 const RATED = ["Hz", "V", "B", "B/s"];
 const RATED_WHEN_LARGE = ["Pa", "A", "W"];
 
-const pairedKindOf: (unit: string) => string = /* @__PURE__ */ memoize(
+const pairedKindOf: (unit: string) => string = memoize(
   (unit) => [...RATED, ...RATED_WHEN_LARGE, "s"].find((kind) => isCompatible(unit, kind)) ?? "",
 );
 

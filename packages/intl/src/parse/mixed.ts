@@ -15,7 +15,7 @@ const RACE: Doubt = { cause: "may be a distance and a time; write min for minute
 const RESTATED: Doubt = { cause: "seems to give one amount twice; write it once", settles: false };
 
 /** The commas and words that a locale puts between the parts of a mixed unit, by its tags joined with spaces. */
-export const listSeparators: (tags: string) => readonly string[] = /* @__PURE__ */ memoize((tags) => {
+export const listSeparators: (tags: string) => readonly string[] = memoize((tags) => {
   const literals = (["unit", "conjunction"] as const).flatMap((type) =>
     (["long", "short", "narrow"] as const).flatMap((style) => {
       const list = new Intl.ListFormat(tags.split(" "), { type, style });

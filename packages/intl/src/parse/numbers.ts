@@ -66,7 +66,4 @@ export class NumberReader {
 }
 
 /** By the tags for `Intl`, joined with spaces. */
-export const numbersOf: (tags: string) => NumberReader = /* @__PURE__ */ memoize(
-  (tags) => new NumberReader(tags.split(" ")),
-  64,
-);
+export const numbersOf: (tags: string) => NumberReader = memoize((tags) => new NumberReader(tags.split(" ")), 64);

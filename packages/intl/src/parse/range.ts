@@ -45,7 +45,7 @@ const WORDS: Readonly<Record<string, readonly [from: string, to: string]>> = {
   zh: ["从|從", "至|到"],
 };
 
-const patternsOf: (tags: string) => { from: RegExp; to: RegExp } = /* @__PURE__ */ memoize((tags) => {
+const patternsOf: (tags: string) => { from: RegExp; to: RegExp } = memoize((tags) => {
   const [from = "", to = "(?!)"] = WORDS[tags.replace(/[- ].*/, "")] ?? [];
   const word = (words: string): string => (/\p{LC}/u.test(words) ? `(?<!\\p{L})(?:${words})(?!\\p{L})` : words);
   return {

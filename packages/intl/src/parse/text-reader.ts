@@ -1,8 +1,9 @@
 import type { Quantity } from "@qty/core";
 import { createShortcut } from "@qty/core/grammar";
 import { memoize } from "@qty/core/toolkit";
+import { intlTags } from "@qty/internal/locale-tags";
 import { currencyIn } from "../currencies.js";
-import { dataOf, intlTags, type QuantityLocale } from "../locale.js";
+import { dataOf, type QuantityLocale } from "../locale.js";
 import type { LocaleData } from "../locale-data.js";
 import type { Vocabulary } from "../patterns/vocabulary.js";
 import { AmountReader } from "./amount.js";
@@ -30,7 +31,7 @@ function amountReaderOf(
   const data = dataOf(locale);
   const create = (tags: string): AmountReader => {
     const [tag, ofNumbers] = tags.split(" ") as [string, string];
-    const numbers = numbersOf(intlTags({ tag: ofNumbers, data }).join(" "));
+    const numbers = numbersOf(intlTags({ tag: ofNumbers }).join(" "));
     return new AmountReader(numbers, new UnitReader(new NameLookup({ tag, data }, vocabulary, readsGlucose), numbers));
   };
   const tags = `${locale.tag} ${numberTag}`;

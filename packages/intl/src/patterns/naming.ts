@@ -1,9 +1,11 @@
 // Decides how each name in a unit is written: in the locale's words, or as its symbol.
+
 import { Quantity, unitFactors } from "@qty/core";
+import { intlTags } from "@qty/internal/locale-tags";
 import { type UnitDescription, unitSymbol } from "@qty/units";
 import { currencyIn, isCurrency } from "../currencies.js";
 import { type Forms, type Inflection, selectForm } from "../forms.js";
-import { dataOf, formsOf, intlTags, type QuantityLocale, type UnitDisplay } from "../locale.js";
+import { dataOf, formsOf, type QuantityLocale, type UnitDisplay } from "../locale.js";
 import type { NumberStyleOptions } from "../number/options.js";
 import { numberSymbols } from "../number/symbols.js";
 import { NumberWriter } from "../number/writer.js";

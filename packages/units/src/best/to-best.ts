@@ -1,5 +1,6 @@
 import { type Canonical, Quantity, QuantityError, type RoundingOptions, type UnitName } from "@qty/core";
 import { checkChoice, checkOptions, checkQuantity, checkRoundingOptions, quote } from "@qty/core/toolkit";
+import { writeOutExponent } from "@qty/internal/positive-exponent";
 import { type Conversion, getConversion } from "../conversion/conversion.js";
 import { additiveFactor } from "../math.js";
 import { memoizeByUnit, STANDARD, type Vocabulary } from "../names/vocabulary.js";
@@ -45,7 +46,7 @@ export function toBestWith<U extends string>(
       ? onOwnLadder(vocabulary, quantity, binary, rounding)
       : settle(vocabulary, quantity, checkUnits(vocabulary, units, binary), rounding);
   const shown = rounding.decimals === undefined ? rounded.reduce() : rounded;
-  return (shown.exponent > 0 ? shown.round(0) : shown) as Quantity<Canonical<U>>;
+  return writeOutExponent(shown) as Quantity<Canonical<U>>;
 }
 
 /**

@@ -1,6 +1,6 @@
+import { lazy } from "@qty/internal/lazy";
 import { isFuelEconomy } from "../conversion/route.js";
 import { KINDS, OWN_KINDS, USAGES } from "../generated/catalogue.js";
-import { lazy } from "../lazy.js";
 import type { ResolvedUnit } from "../names/resolve.js";
 import { STANDARD } from "../names/vocabulary.js";
 
@@ -15,7 +15,7 @@ export interface UnitKind {
 }
 
 /** Kinds by signature, or by shape for those such as `kilogram-per-kilogram` whose dimension is another kind's. */
-const kindTable: () => ReadonlyMap<string, string> = /* @__PURE__ */ lazy(
+const kindTable: () => ReadonlyMap<string, string> = lazy(
   () =>
     new Map(
       KINDS.map(([kind, baseUnit]) => {

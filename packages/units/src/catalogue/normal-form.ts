@@ -1,4 +1,4 @@
-import { lazy } from "../lazy.js";
+import { lazy } from "@qty/internal/lazy";
 import type { Atom, Expression, Factor } from "../names/factor.js";
 import { readIdentifier } from "../names/identifier.js";
 import { type Ratio, reduce } from "../ratio.js";
@@ -65,7 +65,7 @@ export function orderlessKey(factors: readonly Factor[], constant: Ratio): strin
   return `${terms.sort()} ${constant.numerator}/${constant.denominator}`;
 }
 
-const translatedForms: () => ReadonlyMap<string, NormalForm> = /* @__PURE__ */ lazy(
+const translatedForms: () => ReadonlyMap<string, NormalForm> = lazy(
   () =>
     new Map(
       Array.from(translatedUnits(), ([id, category]) => {

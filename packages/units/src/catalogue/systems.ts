@@ -1,5 +1,5 @@
+import { lazy } from "@qty/internal/lazy";
 import { SYSTEM_BITS } from "../generated/catalogue.js";
-import { lazy } from "../lazy.js";
 import { simpleUnits } from "../names/cldr-atoms.js";
 import type { ResolvedUnit } from "../names/resolve.js";
 
@@ -22,7 +22,7 @@ export function listMeasurementSystems(): MeasurementSystemInfo[] {
   return UNIT_SYSTEMS.map((id) => ({ id, name: names[id] }));
 }
 
-const unitOrder: () => string[] = /* @__PURE__ */ lazy(() => [...simpleUnits().keys()]);
+const unitOrder: () => string[] = lazy(() => [...simpleUnits().keys()]);
 
 /** The systems that hold every factor of a unit. */
 export function systemsOf({ factors }: ResolvedUnit): UnitSystem[] {

@@ -1,6 +1,6 @@
 import { type UnitName, unitFactors } from "@qty/core";
 import { superscript } from "@qty/core/grammar";
-import { lazy } from "../lazy.js";
+import { lazy } from "@qty/internal/lazy";
 import type { Expression, Factor } from "../names/factor.js";
 import { readIdentifier } from "../names/identifier.js";
 import { readName } from "../names/read-name.js";
@@ -23,7 +23,7 @@ const USUAL_COMPOUNDS =
   "Wh,Ah,VA,Nm,tkm,ac ft,mph,mpg,imp mpg,rpm,psi,mmHg,inHg,Torr,ppm,ppb,bps,dpi,ppi,ccf,Mcf,MMcf,kBtu,MMBtu,therm";
 
 /** By factors. The first symbol of a row is its usual one, but a lone `b` is too easily taken for a byte. */
-const usualSymbols: () => ReadonlyMap<string, string> = /* @__PURE__ */ lazy(() => {
+const usualSymbols: () => ReadonlyMap<string, string> = lazy(() => {
   const usual = new Map<string, string>();
   for (const [symbols, identifier, prefixes] of SYMBOL_ROWS) {
     const first = identifier === "bit" ? "bit" : symbols.replace(/,.*/, "");
@@ -56,17 +56,15 @@ export function unitSymbol(unit: UnitName): string {
   return unitSymbolWith(STANDARD, unit);
 }
 
-export const unitSymbolWith: (vocabulary: Vocabulary, unit: string) => string = /* @__PURE__ */ memoizeByUnit(
-  (vocabulary, unit) => {
-    const original = vocabulary.resolve(unit);
-    const { numerator, denominator } = unitFactors(unit);
-    const above = numerator.map((name) => `(${respell(vocabulary, name, false)})`);
-    const below = denominator.map((name) => `(${respell(vocabulary, name, true)})`);
-    const respelled = vocabulary.resolve([above.join("*") || "1", ...below].join("/"));
-    // Core cancels equal names, which would turn `celsius*meter/m` into a temperature with an offset.
-    return isSameUnit(original, respelled) ? respelled.unit : original.unit;
-  },
-);
+export const unitSymbolWith: (vocabulary: Vocabulary, unit: string) => string = memoizeByUnit((vocabulary, unit) => {
+  const original = vocabulary.resolve(unit);
+  const { numerator, denominator } = unitFactors(unit);
+  const above = numerator.map((name) => `(${respell(vocabulary, name, false)})`);
+  const below = denominator.map((name) => `(${respell(vocabulary, name, true)})`);
+  const respelled = vocabulary.resolve([above.join("*") || "1", ...below].join("/"));
+  // Core cancels equal names, which would turn `celsius*meter/m` into a temperature with an offset.
+  return isSameUnit(original, respelled) ? respelled.unit : original.unit;
+});
 
 function isSameUnit(a: ResolvedUnit, b: ResolvedUnit): boolean {
   return a.shape === b.shape && order(a.scale, b.scale) === 0 && !a.lone === !b.lone;

@@ -1,9 +1,7 @@
 import { Quantity, type RoundingOptions } from "@qty/core";
+import { POWERS_OF_TEN } from "@qty/internal/powers-of-ten";
 import { multiply, reduce, whole, ZERO } from "../ratio.js";
 import type { Route } from "./route.js";
-
-/** The powers of ten that are safe integers. */
-const POWERS_OF_TEN = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
 /** A sum or product of integers, if it is exact. Otherwise NaN, which lasts through later steps and fails every test. */
 export function safe(value: number): number {

@@ -1,5 +1,5 @@
+import { lazy } from "@qty/internal/lazy";
 import { OFFSETS, PREFIXES, UNIT_GROUPS } from "../generated/conversion.js";
-import { lazy } from "../lazy.js";
 import { multiply, parseRatio } from "../ratio.js";
 import type { Atom } from "./factor.js";
 import { sizeOf } from "./prefixes.js";

@@ -1,5 +1,5 @@
+import { lazy } from "@qty/internal/lazy";
 import { ALIASES } from "../generated/conversion.js";
-import { lazy } from "../lazy.js";
 import { parseRatio } from "../ratio.js";
 import { findAtom } from "./cldr-atoms.js";
 import { type Atom, append, EMPTY_EXPRESSION, type Expression, MAX_POWER, single } from "./factor.js";

@@ -1,6 +1,7 @@
 import { QuantityError } from "@qty/core";
 import { type Power, splitCount, splitFactors, splitPower } from "@qty/core/grammar";
 import { quote } from "@qty/core/toolkit";
+import { isBareDigitPower } from "@qty/internal/bare-digit";
 import { ONE, whole } from "../ratio.js";
 import { type Atom, append, EMPTY_EXPRESSION, type Expression, MAX_POWER, single } from "./factor.js";
 import { readIdentifier } from "./identifier.js";
@@ -54,11 +55,10 @@ function readPower(name: string, custom: CustomLookup, below: boolean): Expressi
   return isPower ? append(EMPTY_EXPRESSION, stem, power) : single(freeForm(name));
 }
 
-/** A bare digit is a power on a length, and on a second below the line: `m3` is a volume, and `B2` a vitamin. */
 function takesDigit({ factors: [first, second] }: Expression, below: boolean): boolean {
   if (second || first?.power !== 1) return false;
   const { dimension, unit } = first.atom;
-  return dimension.size === 1 && (dimension.get("meter") === 1 || (below && unit === "second"));
+  return dimension.size === 1 && isBareDigitPower(unit, dimension.get("meter") === 1, below);
 }
 
 /**

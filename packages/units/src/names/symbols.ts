@@ -1,4 +1,4 @@
-import { lazy } from "../lazy.js";
+import { lazy } from "@qty/internal/lazy";
 import { findPrefix, spellingsOf } from "./prefixes.js";
 
 // This table is closed. A new symbol would change the meaning of a name that somebody already uses as a free-form one.

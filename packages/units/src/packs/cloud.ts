@@ -54,4 +54,4 @@ function defineCloud(): UnitDefinitions {
 }
 
 /** The bytes, processors and spans of time of AWS, Azure, Google Cloud and Kubernetes. A `GB` is always 10⁹ bytes. */
-export const cloud: UnitDefinitions = /* @__PURE__ */ defineCloud();
+export const cloud: UnitDefinitions = defineCloud();

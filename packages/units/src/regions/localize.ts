@@ -1,5 +1,6 @@
 import { Quantity, type RoundingMode, type RoundingOptions } from "@qty/core";
 import { checkChoice, checkOptions, checkQuantity, checkRoundingOptions } from "@qty/core/toolkit";
+import { writeOutExponent } from "@qty/internal/positive-exponent";
 import { type Conversion, getConversion } from "../conversion/conversion.js";
 import { safe } from "../conversion/short-route.js";
 import { partsOf } from "../decompose.js";
@@ -75,7 +76,7 @@ export function localizeWith(vocabulary: Vocabulary, given: Quantity, options: L
   const conversion = getConversion(vocabulary, quantity.unit, units[0] as string);
   if (!step && !reaches(conversion, quantity, 10)) {
     const rounded = conversion.run(quantity, { significantDigits: 2, roundingMode }).reduce();
-    return [rounded.exponent > 0 ? rounded.round(0) : rounded];
+    return [writeOutExponent(rounded)];
   }
   const toWhole = { decimals: 0, roundingMode };
   return [step ? countSteps(conversion, quantity, step, toWhole).mul(step) : conversion.run(quantity, toWhole)];

@@ -1,7 +1,8 @@
 import { QuantityError } from "@qty/core";
 import { memoize, quote } from "@qty/core/toolkit";
+import { lazy } from "@qty/internal/lazy";
+import { readLocaleTag } from "@qty/internal/locale-tags";
 import { REGIONS } from "../generated/regions.js";
-import { lazy } from "../lazy.js";
 
 /** Whose preferences to follow. `region` wins over `locale`; with neither it is the world. */
 export interface PlaceOptions {
@@ -24,9 +25,8 @@ export interface Place {
 
 export const WORLD = "001";
 const SYSTEMS: readonly RegionalSystem[] = ["metric", "uksystem", "ussystem"];
-const MAX_TAG_LENGTH = 255;
 
-export const listRegions: () => readonly string[] = /* @__PURE__ */ lazy(() =>
+export const listRegions: () => readonly string[] = lazy(() =>
   REGIONS.split(" ").flatMap((group) => {
     const [start, ends = ""] = group.split(":");
     return [...ends].map((end) => start + end);
@@ -34,8 +34,7 @@ export const listRegions: () => readonly string[] = /* @__PURE__ */ lazy(() =>
 );
 
 export function readPlace({ locale, region }: PlaceOptions): Place {
-  if (locale !== undefined && (typeof locale !== "string" || locale.length > MAX_TAG_LENGTH))
-    throw invalidLocale(locale);
+  if (locale !== undefined && typeof locale !== "string") throw invalidLocale(locale);
   const ofLocale = locale === undefined ? placeOf(WORLD) : readLocale(locale);
   if (region === undefined) return ofLocale;
   const code = typeof region === "string" ? region.toUpperCase() : "";
@@ -44,19 +43,15 @@ export function readPlace({ locale, region }: PlaceOptions): Place {
 }
 
 /** One object for each place, so that what it prefers can be kept by it. */
-const placeOf: (region: string) => Place = /* @__PURE__ */ memoize((region) => ({ region }));
+const placeOf: (region: string) => Place = memoize((region) => ({ region }));
 
 function invalidLocale(tag: unknown): QuantityError {
   return new QuantityError("INVALID_OPTION", `The locale ${quote(tag)} is not a BCP 47 tag such as en-US`);
 }
 
-const readLocale: (tag: string) => Place = /* @__PURE__ */ memoize((tag) => {
-  let locale: Intl.Locale;
-  try {
-    locale = new Intl.Locale(tag.replaceAll("_", "-"));
-  } catch {
-    throw invalidLocale(tag);
-  }
+const readLocale: (tag: string) => Place = memoize((tag) => {
+  const locale = readLocaleTag(tag);
+  if (!locale) throw invalidLocale(tag);
   const extension = /-u((?:-[a-z\d]{2,8})+)/.exec(`${locale}`.replace(/-x-.*/, ""))?.[1] ?? "";
   const keyword = (key: string): string | undefined => new RegExp(`-${key}-([a-z\\d]{3,8})`).exec(extension)?.[1];
   // An override names a subdivision, such as `uszzzz` or `gbsct`. One in no known region is ignored.

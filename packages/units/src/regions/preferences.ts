@@ -31,7 +31,7 @@ function unitsOf([unit]: Entry): string[] {
 
 /** For each unit, by usage and place: the preferences from the largest, or none if its kind has none. */
 const laddersOf: (vocabulary: Vocabulary, unit: string) => (usage: string) => WeakMap<Place, readonly Preference[]> =
-  /* @__PURE__ */ memoizeByUnit(() => memoize(() => new WeakMap()), 256);
+  memoizeByUnit(() => memoize(() => new WeakMap()), 256);
 
 /** Undefined when the quantity's kind has no preferences. */
 export function findPreference(

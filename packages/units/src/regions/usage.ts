@@ -1,18 +1,19 @@
 // What a usage is called, and what it says about a quantity.
+
 import { Quantity } from "@qty/core";
 import { checkChoice, memoize } from "@qty/core/toolkit";
+import { lazy } from "@qty/internal/lazy";
 import { kindOf } from "../catalogue/kinds.js";
 import { ENERGY } from "../conversion/route.js";
 import { writeDimension } from "../dimension.js";
 import { type KnownUsage, USAGES } from "../generated/catalogue.js";
-import { lazy } from "../lazy.js";
 import type { ResolvedUnit } from "../names/resolve.js";
 import type { Vocabulary } from "../names/vocabulary.js";
 
 /** What is measured. It may be spelled with `_`, and may go on beyond a known usage, as `land-agriculture` does. */
 export type UsageName = KnownUsage | (string & {});
 
-const allUsages: () => string[] = /* @__PURE__ */ lazy(() => [...new Set(Object.values(USAGES).flat())].sort());
+const allUsages: () => string[] = lazy(() => [...new Set(Object.values(USAGES).flat())].sort());
 
 /** A usage, and then each that is left when its last segment is dropped. */
 export function fallbacksOf(usage: string): string[] {
@@ -24,7 +25,7 @@ export function readUsage(usage: string = "default"): string {
   return (typeof usage === "string" ? knownUsage : findUsage)(usage);
 }
 
-const knownUsage: (usage: string) => string = /* @__PURE__ */ memoize(findUsage, 64);
+const knownUsage: (usage: string) => string = memoize(findUsage, 64);
 
 function findUsage(usage: string): string {
   const isWellFormed = typeof usage === "string" && /^[a-z\d]+(?:[-_][a-z\d]+){0,8}$/.test(usage);

@@ -13,9 +13,9 @@ export interface ZodQuantity<U extends string = string, Input = QuantityInput>
   asText(): ZodQuantity<U, string>;
 }
 
-const End: EndClass = /* @__PURE__ */ endClass(ZodString);
+const End: EndClass = endClass(ZodString);
 
-const Schema: $constructor<ZodQuantity, QuantityDef> = /* @__PURE__ */ $constructor(
+const Schema: $constructor<ZodQuantity, QuantityDef> = $constructor(
   "ZodQuantity",
   (schema: ZodQuantity, definition: QuantityDef) => {
     ZodCodec.init(schema, definition);

@@ -32,9 +32,9 @@ export interface ZodMiniQuantity<U extends string = string, Input = QuantityInpu
   default(value: Quantity<U> | (() => Quantity<U>)): ZodMiniDefault<this>;
 }
 
-const End: EndClass = /* @__PURE__ */ endClass(ZodMiniString);
+const End: EndClass = endClass(ZodMiniString);
 
-const Schema: $constructor<ZodMiniQuantity, QuantityDef> = /* @__PURE__ */ $constructor(
+const Schema: $constructor<ZodMiniQuantity, QuantityDef> = $constructor(
   "ZodMiniQuantity",
   (schema: ZodMiniQuantity, definition: QuantityDef) => {
     ZodMiniCodec.init(schema, definition);

@@ -1,5 +1,6 @@
 import { Quantity, QuantityError } from "@qty/core";
 import { checkRoundingOptions, quote } from "@qty/core/toolkit";
+import { bigPowerOfTen } from "@qty/internal/powers-of-ten";
 import { convertFor, mayBeRounded } from "../conversion.js";
 import type { CheckSettings, Settings } from "../options.js";
 import { Problem, wrongUnit } from "../problems.js";
@@ -14,7 +15,7 @@ function notMultiple(divisor: Quantity, step: Quantity, shown: string, message: 
 /** Works on integers, as a rounded quotient could be past core's limits for a quantity that is not. */
 function isMultiple(quantity: Quantity, step: Quantity): boolean {
   const shift = quantity.exponent - step.exponent;
-  const scale = 10n ** BigInt(Math.abs(shift));
+  const scale = bigPowerOfTen(Math.abs(shift));
   return (
     (shift > 0
       ? (quantity.coefficient * scale) % step.coefficient

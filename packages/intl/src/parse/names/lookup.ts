@@ -1,6 +1,7 @@
 import { memoize } from "@qty/core/toolkit";
+import { intlTags } from "@qty/internal/locale-tags";
 import { listPatterns } from "../../forms.js";
-import { intlTags, type QuantityLocale } from "../../locale.js";
+import type { QuantityLocale } from "../../locale.js";
 import { nounOf, toPhrase } from "../../patterns/phrase.js";
 import type { Vocabulary } from "../../patterns/vocabulary.js";
 import { isExact, type Match, RANK, type Ranked } from "../match.js";

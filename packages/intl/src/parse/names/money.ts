@@ -130,7 +130,7 @@ export class Money {
 }
 
 /** By the tags for `Intl`, joined with spaces. */
-export const moneyOf: (tags: string) => Money = /* @__PURE__ */ memoize((joined) => {
+export const moneyOf: (tags: string) => Money = memoize((joined) => {
   const tags = joined.split(" ");
   return new Money(tags, regionOf(tags[0] as string));
 }, 16);

@@ -1,4 +1,5 @@
 import { memoize } from "@qty/core/toolkit";
+import { lazy } from "@qty/internal/lazy";
 import { listSymbols, tryDescribeUnit, type UnitDescription, type UnitFactor } from "@qty/units";
 import { RANK } from "../match.js";
 import { normalize } from "../text.js";
@@ -9,20 +10,17 @@ const TAKES_ANY_CASE = /^(?:k\p{L}+|\p{L}{3,})$/u;
 /** With these a word in capitals is more likely an acronym: "TPA" is tonnes a year. */
 const UNLIKELY_IN_OTHER_CASE = /^(?:femto|centi|deci|deka|hecto|terapascal|exa)/;
 
-let index: NameIndex | undefined;
-
-function published(): NameIndex {
-  if (index) return index;
-  index = new NameIndex("en");
+const published: () => NameIndex = lazy(() => {
+  const index = new NameIndex("en");
   for (const { symbol, unit } of listSymbols()) {
     if (TAKES_ANY_CASE.test(symbol) && !UNLIKELY_IN_OTHER_CASE.test(unit)) {
       index.add(normalize(symbol), unit, RANK.symbol, RANK.symbolOtherCase);
     } else index.addExact(normalize(symbol), unit, RANK.symbol);
   }
   return index;
-}
+});
 
-const describe: (unit: string) => UnitDescription | undefined = /* @__PURE__ */ memoize((unit) => {
+const describe: (unit: string) => UnitDescription | undefined = memoize((unit) => {
   const described = /^[a-z\d-]+$/.test(unit) ? tryDescribeUnit(unit) : undefined;
   return described?.ok ? described.value : undefined;
 }, 4096);

@@ -1,5 +1,6 @@
 import { type Power, splitFactors, splitPower, superscript, ungroup } from "@qty/core/grammar";
 import { memoize } from "@qty/core/toolkit";
+import { isBareDigitPower } from "@qty/internal/bare-digit";
 import { isCompatible, tryDescribeUnit } from "@qty/units";
 import { isCurrency } from "../../currencies.js";
 import { type Doubt, doubted, isExact, RANK } from "../match.js";
@@ -110,10 +111,9 @@ function takesPower({ parts }: Term, { base, power, form }: Power): boolean {
   return isSymbol ? tryDescribeUnit(`${base}^${power}`).ok : factorsOf(unit).length <= 1;
 }
 
-/** As in `convert`, a bare digit is surely a power on a length, and on a second below the line. */
 function doubtPower({ parts }: Term, { base, power, form }: Power, below: boolean): Doubt | undefined {
   const [unit = "1"] = parts[0] ?? [];
-  const takesDigit = isCompatible(unit, "meter") || (below && factorsOf(unit)[0]?.unit === "second");
+  const takesDigit = isBareDigitPower(factorsOf(unit)[0]?.unit, isCompatible(unit, "meter"), below);
   if (form === "digit" && !takesDigit) return BARE_DIGIT;
   if (power === 3 && (/^(?:nm|нм)$/i.test(base) || /^S[mM]$/.test(base))) return GAS_VOLUME;
   return base === "ms" && power < 0 ? PER_SECOND : undefined;

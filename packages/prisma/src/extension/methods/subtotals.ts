@@ -1,4 +1,5 @@
 import { isQuantity, type Quantity } from "@qty/core";
+import { writeOutExponent } from "@qty/internal/positive-exponent";
 import { inColumn, type Where } from "../../mappings/column.js";
 import { readAmount, unitWithoutValue, withPrecision } from "../../mappings/decimal/read.js";
 import type { Context } from "../context.js";
@@ -171,6 +172,5 @@ function checkEmptyRow(context: Context, column: DecimalPlacement, group: Row): 
 
 /** As Prisma gives a decimal: with no zeros after its last decimal. */
 function shortest(amount: Quantity): Quantity {
-  const reduced = amount.reduce();
-  return reduced.exponent > 0 ? reduced.round(0) : reduced;
+  return writeOutExponent(amount.reduce());
 }

@@ -1,5 +1,6 @@
 import { Quantity, QuantityError } from "@qty/core";
 import { quote } from "@qty/core/toolkit";
+import { writeOutExponent } from "@qty/internal/positive-exponent";
 
 /** What a decimal column holds. */
 export type Digits = readonly [precision: number, scale: number] | "unlimited";
@@ -18,7 +19,7 @@ export function scaleOf(digits: Digits): number | undefined {
 
 /** Digits without an exponent. Prisma keeps the scale of a string, and not of a `Decimal`. */
 export function plainText(quantity: Quantity): string {
-  return (quantity.exponent > 0 ? quantity.round(0) : quantity).value;
+  return writeOutExponent(quantity).value;
 }
 
 /** Whether no digit but zeros lies beyond the scale. */

@@ -1,5 +1,7 @@
 // What an editor shows for the built packages: completions, and the errors of `@qty/units/strict`.
+
 import { join } from "node:path";
+import { sweep } from "@qty/tooling/sweeps";
 import { defineUnits, isCompatible, listSymbols, listUnits } from "@qty/units";
 import * as strict from "@qty/units/strict";
 import ts from "typescript";
@@ -55,6 +57,11 @@ it("offers the known names wherever a unit or a usage is taken, and takes any st
   expect(editor.getSemanticDiagnostics(FILE).map(({ messageText }) => messageText)).toEqual([]);
 });
 
+it.each(["Q", "d"])("points to Quantity.of when %s is given a unit", (name) => {
+  const errors = open(`import { ${name} } from "@qty/core"; ${name}("5", "kg");`).getSemanticDiagnostics(FILE);
+  expect(ts.flattenDiagnosticMessageText(errors[0]?.messageText, "\n")).toContain("use Quantity.of(value, unit)");
+});
+
 /** The pairs for which a strict `converter` does not compile. */
 function refused(pairs) {
   const text = `import { converter } from "@qty/units/strict";\n${pairs.map((pair) => `converter(${JSON.stringify(pair).slice(1, -1)});`).join("\n")}`;
@@ -75,7 +82,7 @@ it("has the compiler refuse exactly the pairs of single names that do not conver
     ...spelled.split("|"),
   ];
   const probes = ["m", "kg", "kWh", "mph", "mpg", "L", "ha", "%"];
-  const pairs = names.flatMap((name, index) => [
+  const pairs = sweep(names, 3).flatMap((name, index) => [
     [name, probes[index % probes.length]],
     [names.find((other) => isCompatible(name, other)), name],
   ]);

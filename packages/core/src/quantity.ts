@@ -20,6 +20,7 @@ import { attempt, QuantityError, type Result } from "./error.js";
 import { type QuantityInput, readParts, readRecord } from "./input.js";
 import { MAX_EXPONENT } from "./limits.js";
 import { BRAND, checkQuantity, checkUnit, isQuantity, type Operand, readScalar, type Scalar } from "./operand.js";
+import { refuseStrayUnit } from "./stray-unit.js";
 import { quote } from "./toolkit/quote.js";
 import { canonicalUnit, combineUnits, raiseUnit } from "./unit/algebra.js";
 import type { OptionalUnit, UnitName } from "./unit/names.js";
@@ -50,14 +51,17 @@ export class Quantity<out U extends string = string> {
   }
 
   /** Reads the strict text form, `<number>` or `<number> <unit>`. */
-  static parse<Text extends string>(text: Text): Quantity<UnitOf<Text>> {
+  static parse<Text extends string>(text: Text): Quantity<UnitOf<Text>>;
+  static parse(text: string, second?: unknown, third?: unknown): Quantity {
+    if (second !== undefined) refuseStrayUnit(text, second, third);
     const value = scanDecimal(text);
     return create(value, readUnitSuffix(text, value.end));
   }
 
   /** {@link parse}, returning its error. */
-  static tryParse<Text extends string>(text: Text): Result<Quantity<UnitOf<Text>>> {
-    return attempt(() => Quantity.parse(text));
+  static tryParse<Text extends string>(text: Text): Result<Quantity<UnitOf<Text>>>;
+  static tryParse(...args: [text: string]): Result<Quantity> {
+    return attempt(() => Quantity.parse(...args));
   }
 
   /** Joins a scalar and a unit. A `number` is read as the digits that it prints as. */
@@ -87,14 +91,16 @@ export class Quantity<out U extends string = string> {
   static from<Text extends string>(input: Text): Quantity<UnitOf<Text>>;
   static from<V extends string>(input: Exclude<QuantityInput, string> & { readonly unit: V }): Quantity<Canonical<V>>;
   static from(input: QuantityInput): Quantity;
-  static from(input: QuantityInput): Quantity {
+  static from(input: QuantityInput, second?: unknown, third?: unknown): Quantity {
+    refuseStrayUnit(input, second, third);
     if (typeof input === "string") return Quantity.parse(input);
     return create(readRecord(input), canonicalUnit(input.unit));
   }
 
   /** {@link from} for a value of any type, returning its error. */
-  static tryFrom(input: unknown): Result<Quantity> {
-    return attempt(() => Quantity.from(input as QuantityInput));
+  static tryFrom(input: unknown): Result<Quantity>;
+  static tryFrom(...args: [input: unknown]): Result<Quantity> {
+    return attempt(() => Quantity.from(...(args as [QuantityInput])));
   }
 
   /** The digits as a signed integer: `150n` for `1.50`. */

@@ -2,6 +2,7 @@ import { readDecimal } from "./decimal/foreign.js";
 import { printDecimal } from "./decimal/print.js";
 import { isQuantity, type Scalar } from "./operand.js";
 import { Quantity } from "./quantity.js";
+import { refuseStrayUnit } from "./stray-unit.js";
 import type { UnitOf } from "./unit/types.js";
 
 /**
@@ -14,9 +15,12 @@ import type { UnitOf } from "./unit/types.js";
  * ```
  */
 export function Q(strings: TemplateStringsArray, ...values: readonly (Scalar | Quantity)[]): Quantity;
+/** Refused: `Q` takes one text. No unit fits this signature, so that the compiler's error names `Quantity.of`. */
+export function Q(value: Scalar, unit: "To give the unit apart, use Quantity.of(value, unit)"): never;
+/** Reads a quantity's text, such as `"1.50 EUR"`. The compiler knows the unit of a literal. */
 export function Q<Text extends string>(text: Text): Quantity<UnitOf<Text>>;
-export function Q(text: string | TemplateStringsArray, ...values: readonly unknown[]): Quantity {
-  return Quantity.parse(typeof text === "string" ? text : fillTemplate(text, values));
+export function Q(input: unknown, ...values: readonly unknown[]): Quantity {
+  return Quantity.parse(fillTemplate(input, values));
 }
 
 /**
@@ -28,15 +32,22 @@ export function Q(text: string | TemplateStringsArray, ...values: readonly unkno
  * ```
  */
 export function d(strings: TemplateStringsArray, ...values: readonly (Scalar | Quantity)[]): Quantity<"1">;
+/** Refused, as it is for {@link Q}. */
+export function d(value: Scalar, unit: "To give the unit apart, use Quantity.of(value, unit)"): never;
+/** Reads a number without a unit. */
 export function d(value: Scalar): Quantity<"1">;
-export function d(value: Scalar | TemplateStringsArray, ...values: readonly unknown[]): Quantity<"1"> {
-  return Quantity.of(fillTemplate(value as TemplateStringsArray, values));
+export function d(input: unknown, ...values: readonly unknown[]): Quantity<"1"> {
+  return Quantity.of(fillTemplate(input, values));
 }
 
 /** Anything but a template is passed on as it is, for the caller's reader to accept or refuse. */
-function fillTemplate(strings: TemplateStringsArray, values: readonly unknown[]): string {
-  if (!Array.isArray(strings?.raw)) return strings as unknown as string;
-  return strings.map((text, index) => (index ? printValue(values[index - 1]) : "") + text).join("");
+function fillTemplate(input: unknown, values: readonly unknown[]): string {
+  const strings = input as TemplateStringsArray;
+  if (typeof input === "object" && Array.isArray(strings?.raw)) {
+    return strings.map((text, index) => (index ? printValue(values[index - 1]) : "") + text).join("");
+  }
+  if (values.length > 0) refuseStrayUnit(input, values[0], values[1]);
+  return input as string;
 }
 
 /** Reading the value first stops `undefined` or `[object Object]` from becoming a unit. */

@@ -26,3 +26,27 @@ it("creates quantities from text, scalars, parts and clones", () => {
   expect(shown(Quantity.tryFrom(null).ok)).toEqual(false);
   expect(shown(isQuantity("1 m"))).toEqual(false);
 });
+
+it.each([Q, d, Quantity.parse, Quantity.from])("refuses a unit as a second argument, in %o", (read) => {
+  for (const args of [
+    ["5", "kg"],
+    [5, "kg"],
+    ["5 g", "kg"],
+    ["5", "kg", { decimals: 2 }],
+    ["5", "constructor"],
+  ]) {
+    expect(() => read(...args)).toThrow(/not "?5.*; use Quantity\.of\(/);
+    expect(codeOf(() => read(...args))).toBe("INVALID_NUMBER");
+  }
+});
+
+it.each([Quantity.tryParse, Quantity.tryFrom])("returns that refusal from %o", (read) => {
+  expect(read("5", "kg").error.message).toContain("Quantity.of(");
+  expect(shown(["5 kg"].map(read))).toEqual([{ ok: true, value: "5 kg" }]);
+});
+
+it.each([Q, d, Quantity.parse, Quantity.from])("takes what a collection gives its callback, in %o", (read) => {
+  const [record, map] = [{ kg: "5" }, new Map([["kg", "5"]])];
+  const results = [...["5"].map(read), ...Array.from(["5"], read), read("5", "kg", record), read("5", "kg", map)];
+  expect(shown(results)).toEqual(["5", "5", "5", "5"]);
+});

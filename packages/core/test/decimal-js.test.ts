@@ -21,3 +21,15 @@ it("neither reads nor changes the settings of decimal.js", () => {
     Decimal.set({ defaults: true });
   }
 });
+
+it.each([[[1, 1e21]], [[1, 10_000_000]], [[-1]]])(
+  "refuses the digit groups %j, which decimal.js never has",
+  (groups) => {
+    expect(codeOf(() => d({ d: groups, e: 0, s: 1 }))).toBe("INVALID_NUMBER");
+  },
+);
+
+it("takes the most digits in the most groups", () => {
+  const text = `1.${"7".repeat(9_999)}`;
+  expect(d(new Decimal(text)).value).toBe(text);
+});

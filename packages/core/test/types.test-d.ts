@@ -90,3 +90,9 @@ it("exports the helper types", () => {
   expectTypeOf<Product<"$/kg", "kg">>().toEqualTypeOf<"$">();
   expectTypeOf<Quotient<"1", "m/s">>().toEqualTypeOf<"s/m">();
 });
+
+it("takes Q as a callback, but no unit beside its text", () => {
+  expectTypeOf(["1 kg"].map(Q)).toEqualTypeOf<Quantity[]>();
+  // @ts-expect-error the unit would be dropped
+  Q("5", "kg");
+});

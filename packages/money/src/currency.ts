@@ -6,15 +6,7 @@ function lookUp<T>(table: readonly (readonly [T, string])[], code: string): T | 
   return /^[A-Z]{3}$/.test(code) ? table.find(([, codes]) => codes.includes(code))?.[0] : undefined;
 }
 
-const knownMinorUnits: (code: string) => number | null | undefined = /* @__PURE__ */ memoize(
-  (code) => lookUp(MINOR_UNITS, code),
-  256,
-);
-
-/** A caller's text may be of any length, so only what may be a code is remembered. */
-function minorUnitsOf(name: string): number | null | undefined {
-  return name.length === 3 ? knownMinorUnits(name) : undefined;
-}
+const minorUnitsOf: (name: string) => number | null | undefined = memoize((name) => lookUp(MINOR_UNITS, name), 256);
 
 /** A code as payment APIs write it, in any case, as its unit. Any other name stays as it is. */
 export function unitOfCode(code: string): string {

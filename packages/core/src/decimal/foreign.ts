@@ -1,7 +1,8 @@
+import { MAX_DIGITS } from "../limits.js";
 import { fromBigInt } from "./integer.js";
 import { rescale } from "./rounding.js";
 import { invalidNumber, parseDecimal } from "./scan.js";
-import { checkExponent, type DecimalValue } from "./value.js";
+import { checkDigits, checkExponent, type DecimalValue, tooManyDigits } from "./value.js";
 
 /** A value from any copy of decimal.js, such as Prisma's, recognised by the fields that library documents. */
 export interface DecimalLike {
@@ -13,23 +14,27 @@ export interface DecimalLike {
   readonly s: number;
 }
 
-/** Reads a decimal string, number, bigint or decimal.js value. */
+const DIGITS_IN_GROUP = 7;
+
+/** Reads a decimal string, number, bigint or decimal.js value. Every scalar comes this way, and is held to the limits. */
 export function readDecimal(input: unknown): DecimalValue {
-  if (typeof input === "string") return parseDecimal(input);
-  if (typeof input === "bigint") return { significand: fromBigInt(input), exponent: 0 };
   if (Number.isSafeInteger(input)) return { significand: (input as number) + 0, exponent: 0 };
-  const value = typeof input === "number" ? parseDecimal(`${input}`) : readDecimalJs(input);
-  // Neither type records a precision, so a large whole number is written out.
-  return checkExponent(value.exponent) > 0 ? rescale(value, 0, "trunc") : value;
+  if (typeof input === "bigint") return { significand: fromBigInt(checkDigits(input)), exponent: 0 };
+  const value =
+    typeof input === "string" || typeof input === "number" ? parseDecimal(`${input}`) : readDecimalJs(input);
+  // Only text records a precision, so any other large whole number is written out.
+  return checkExponent(value.exponent) > 0 && typeof input !== "string" ? rescale(value, 0, "trunc") : value;
 }
 
 /** Reads the fields, because the text of a decimal.js value depends on global settings and may be enormous. */
 function readDecimalJs(input: unknown): DecimalValue {
   const { d, e, s } = (input ?? {}) as DecimalLike;
-  if (!Array.isArray(d) || !d.every(Number.isInteger) || !Number.isInteger(e) || (s !== 1 && s !== -1)) {
+  if (!Array.isArray(d) || !Number.isInteger(e) || (s !== 1 && s !== -1)) throw invalidNumber(input);
+  // The first and the last group may each hold a single digit.
+  if (d.length > MAX_DIGITS / DIGITS_IN_GROUP + 2) throw tooManyDigits();
+  if (!d.every((group) => Number.isInteger(group) && group >= 0 && group < 10 ** DIGITS_IN_GROUP))
     throw invalidNumber(input);
-  }
-  const digits = d.map((group, index) => `${group}`.padStart(index ? 7 : 0, "0")).join("");
+  const digits = d.map((group, index) => `${group}`.padStart(index ? DIGITS_IN_GROUP : 0, "0")).join("");
   let end = digits.length;
   while (end > 1 && digits[end - 1] === "0") end--;
   return { significand: parseDecimal((s < 0 ? "-" : "") + digits.slice(0, end)).significand, exponent: e + 1 - end };

@@ -1,24 +1,31 @@
-/**
- * The engine's shared copy of `text`, which a property key always is. It compares by identity, and unlike a slice it
- * does not keep alive the whole file that it was cut from.
- */
-export function intern(text: string): string {
-  return Object.keys({ __proto__: null, [text]: 0 })[0] as string;
-}
+import { intern } from "@qty/internal/intern";
 
 const RECENT_SLOTS = 64;
+/** A result tends to grow with its key, so a long key takes the room of one entry for each so many characters. */
+const CHARACTERS_IN_ENTRY = 32;
 
-/** Caches a pure function of a string. The cache empties when it holds `capacity` results, so it stays bounded. */
+/**
+ * Caches a pure function of a string. The cache empties when it holds `capacity` results, so it stays bounded. A key
+ * counts once for every 32 characters, and one that is too long for the whole cache is not kept.
+ */
 export function memoize<T>(compute: (key: string) => T, capacity: number = 1024): (key: string) => T {
   const entries = new Map<string, { key: string; value: T }>();
   // A program works with a few units at a time, and checking a slot is cheaper than a call into the map.
   const recent: ({ key: string; value: T } | undefined)[] = Array(RECENT_SLOTS);
+  let used = 0;
   const lookUp = (key: string, slot: number): T => {
+    const size = Math.ceil(key.length / CHARACTERS_IN_ENTRY) || 1;
+    if (size > capacity) return compute(key);
     let entry = entries.get(key);
     if (entry === undefined) {
       const ownKey = intern(key);
       entry = { key: ownKey, value: compute(ownKey) };
-      if (entries.size >= capacity) entries.clear();
+      used += size;
+      if (used > capacity) {
+        entries.clear();
+        recent.fill(undefined);
+        used = size;
+      }
       entries.set(ownKey, entry);
     }
     recent[slot] = entry;

@@ -11,13 +11,15 @@ interface Suffix {
 }
 
 const SLOTS = 1024;
+/** Codes take eight times the room of their text, so a longer suffix gets none, and is found through its text. */
+const MAX_CODES = 64;
 /** Direct-mapped and matched in place, so that reading a known unit cuts no substring. */
 const recentSuffixes: (Suffix | undefined)[] = Array(SLOTS);
 
 const parseSuffix: (text: string) => Suffix = memoize((text) => {
   const written = text.trim();
   if (startsWithNumeral(written)) throw invalidUnit(written, "starts with a numeral, so it needs parentheses");
-  const codes = text.split("").map((char) => char.charCodeAt(0));
+  const codes = text.length > MAX_CODES ? [] : text.split("").map((char) => char.charCodeAt(0));
   return { codes, unit: written ? canonicalUnit(written) : "1" };
 });
 

@@ -1,3 +1,5 @@
+import { intern } from "@qty/internal/intern";
+
 interface Entry {
   readonly weight: string;
   /** The writes of it that no look could see yet. */
@@ -8,6 +10,8 @@ interface Entry {
 
 /** How many weights are kept of units that were only asked about. */
 const REMEMBERED_WEIGHTS = 1024;
+/** A filter may ask about text of any length. A longer one than this is weighed again each time. */
+const MAX_REMEMBERED_LENGTH = 64;
 
 /** The units that one column holds, as far as one client has seen or written them, with their weights in its collation. */
 export class HeldUnits {
@@ -36,8 +40,10 @@ export class HeldUnits {
 
   /** Counts `written` as held from now on, and gives the function to call once a look could see the write. */
   claim(written: readonly string[], weights: ReadonlyMap<string, string>): () => void {
-    if (this.#asked.size > REMEMBERED_WEIGHTS) this.#asked.clear();
-    for (const [unit, weight] of weights) this.#asked.set(unit, weight);
+    for (const [unit, weight] of weights) {
+      if (this.#asked.size > REMEMBERED_WEIGHTS) this.#asked.clear();
+      if (unit.length <= MAX_REMEMBERED_LENGTH) this.#asked.set(intern(unit), weight);
+    }
     const entries = written.map((unit) => this.#add(unit, weights.get(unit) as string));
     for (const entry of entries) entry.unseenWrites++;
     return () => {
@@ -62,7 +68,7 @@ export class HeldUnits {
   #add(unit: string, weight: string): Entry {
     const entry = this.#entries.get(unit) ?? { weight, unseenWrites: 0, knownAt: 0 };
     entry.knownAt = ++this.#clock;
-    this.#entries.set(unit, entry);
+    this.#entries.set(intern(unit), entry);
     return entry;
   }
 }

@@ -1,7 +1,10 @@
 import { d } from "@qty/core";
+import { attempt } from "@qty/core/toolkit";
 import { codeOf, shown } from "@qty/tooling/expectations";
+import { longRuns } from "@qty/tooling/sweeps";
 import fc from "fast-check";
 import { expect, it } from "vitest";
+import { decodeInFull } from "../src/decode.js";
 import { decode, reviver, tryDecode } from "../src/index.js";
 
 it("reads what people type", () => {
@@ -217,10 +220,10 @@ it("gives the same on its fast path as on the general one", () => {
   fc.assert(
     fc.property(before, number, after, options, (lead, digits, trail, chosen) => {
       const text = lead + digits + trail;
-      // An invisible mark is dropped by the general path, and keeps a text off the fast one.
-      expect(tryDecode(text, chosen)).toEqual(tryDecode(`\u200b${text}`, chosen));
+      const { decimalMark, unitStyle = "canonical", defaultUnit = "1" } = chosen;
+      expect(tryDecode(text, chosen)).toEqual(attempt(() => decodeInFull(text, decimalMark, unitStyle, defaultUnit)));
     }),
-    { numRuns: 5000 },
+    { numRuns: longRuns(5000) },
   );
 });
 

@@ -1,11 +1,18 @@
 import { Q } from "@qty/core";
+import { cleanText } from "@qty/core/grammar";
+import { attempt } from "@qty/core/toolkit";
 import { sameAmountBy } from "@qty/tooling/amounts";
 import { codeOf } from "@qty/tooling/expectations";
+import { longRuns } from "@qty/tooling/sweeps";
 import { compare, defineUnits } from "@qty/units";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { QuantityParser } from "../dist/index.js";
 import { loadLocale } from "../dist/load.js";
+import { readSelection } from "../src/parse/filter.js";
+import { normalize } from "../src/parse/text.js";
+import { TextReader } from "../src/parse/text-reader.js";
+import { readVocabulary } from "../src/patterns/vocabulary.js";
 
 const isSameAmount = sameAmountBy(compare);
 
@@ -251,9 +258,14 @@ it("keeps a compound of the app's units as typed, unless the language means some
 
 it("gives the same on its fast path as on the general one", async () => {
   const parsers = await Promise.all(
-    ["en", "en-IN", "en-DE", "de", "de-CH", "de-AT", "fr", "fr-CH", "ar-EG", "tr", "ko", "fy"].map((tag) =>
-      parserOf(tag),
-    ),
+    ["en", "en-IN", "en-DE", "de", "de-CH", "de-AT", "fr", "fr-CH", "ar-EG", "tr", "ko", "fy"].map(async (tag) => {
+      const vocabulary = readVocabulary({});
+      const reader = new TextReader(await loadLocale(tag), vocabulary, readSelection(undefined, undefined, vocabulary));
+      return {
+        tryParse: (await parserOf(tag)).tryParse,
+        parseInFull: (text) => reader.read(normalize(cleanText(text))),
+      };
+    }),
   );
   const number = fc.oneof(
     fc.stringMatching(/^\d{1,4}([.,' \u202f]\d{1,4}){0,3}$/),
@@ -267,10 +279,9 @@ it("gives the same on its fast path as on the general one", async () => {
   );
   fc.assert(
     fc.property(fc.nat(parsers.length - 1), before, number, after, (index, lead, digits, trail) => {
-      const [{ tryParse }, text] = [parsers[index], lead + digits + trail];
-      // An invisible mark is dropped by the general path, and keeps a text off the fast one.
-      expect(tryParse(text)).toEqual(tryParse(`\u200b${text}`));
+      const [{ tryParse, parseInFull }, text] = [parsers[index], lead + digits + trail];
+      expect(tryParse(text)).toEqual(attempt(() => parseInFull(text)));
     }),
-    { numRuns: 5000 },
+    { numRuns: longRuns(5000) },
   );
 });

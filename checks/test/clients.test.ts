@@ -49,11 +49,12 @@ describe.skipIf(!browser)("in a browser", async () => {
       .replace("z.encode(parcel, stored)", "stored")}`;
   const source = [blocksOf(manual, "ts")[0], ...blocksOf(manual, "tsx"), HARNESS].join("\n");
   const app = await bundleApp(writeSource("clients-in-browser", source));
+  const page = await browser?.newPage();
 
   async function open(name) {
-    const { page, complaints, posts, hydrate } = await openApp(browser, app, "Stored", { name });
+    const { complaints, posts, hydrate } = await openApp(page, app, "Stored", { name });
     onTestFinished(async () => {
-      await page.close();
+      await page.goto("about:blank");
       expect(complaints).toEqual([]);
     });
     await hydrate();

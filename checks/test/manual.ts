@@ -1,9 +1,10 @@
 // Turns the examples of the manual into modules.
-import { spawnSync } from "node:child_process";
+
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect } from "vitest";
 import { ROOT } from "../src/workspace.js";
+import { compilerErrors } from "./compiler.js";
 
 export const read = (file) => readFileSync(join(ROOT, file), "utf8");
 export const blocksOf = (text, language) =>
@@ -28,6 +29,5 @@ export function writeModule(name, prelude, code) {
 }
 
 export function expectToCompile(file) {
-  const flags = "--ignoreConfig --noEmit --strict --skipLibCheck --module nodenext --types node --jsx react-jsx";
-  expect(spawnSync("tsc", [file, ...flags.split(" ")], { encoding: "utf8" })).toMatchObject({ status: 0, stdout: "" });
+  expect(compilerErrors(file)).toBe("");
 }

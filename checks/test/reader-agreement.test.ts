@@ -3,6 +3,7 @@ import { decode } from "@qty/format";
 import { QuantityFormat, QuantityParser } from "@qty/intl";
 import { loadLocale } from "@qty/intl/load";
 import { sameAmountBy } from "@qty/tooling/amounts";
+import { longRuns, sweep } from "@qty/tooling/sweeps";
 import { compare, listSymbols, listUnits, sumIn } from "@qty/units";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
@@ -11,9 +12,9 @@ const isSameAmount = sameAmountBy(compare);
 const SYMBOLS = listSymbols().map(({ symbol }) => symbol);
 const COMMON = "m km cm g kg mg L mL s h min d kWh W kW J N Pa V A GB ft in lb oz mol K ha".split(" ");
 const LADDERS = ["mi yd ft in", "km m cm mm", "h min s", "lb oz", "kg g mg", "L mL"].map((units) => units.split(" "));
-const numRuns = 3 * Number(process.env.QTY_RUNS ?? 300);
+const numRuns = longRuns(900);
 
-describe.each("en en-GB de fr es it nl sv nb fi pl ru tr ja zh ar hi".split(" "))("in %s", async (tag) => {
+describe.each(sweep("en en-GB de fr es it nl sv nb fi pl ru tr ja zh ar hi".split(" "), 5))("in %s", async (tag) => {
   const locale = await loadLocale(tag);
   const parser = new QuantityParser(locale);
   // The language's own exact names are those that its formatter writes.

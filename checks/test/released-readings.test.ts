@@ -1,10 +1,12 @@
 // The fixture holds what version 1.0.0 of the parser read. Never change a row: a new answer needs a class below.
+
 import { readFileSync } from "node:fs";
 import { Q } from "@qty/core";
 import { tryDecode } from "@qty/format";
 import { QuantityParser } from "@qty/intl";
 import { loadLocale } from "@qty/intl/load";
 import { sameAmountBy } from "@qty/tooling/amounts";
+import { printFigures } from "@qty/tooling/figures";
 import { compare } from "@qty/units";
 import { expect, it } from "vitest";
 
@@ -59,7 +61,7 @@ it("gives each answer of the released parser again, or corrects it", async () =>
   const counts = Object.keys(CORRECTIONS).map(
     (name) => `  ${changed.filter((row) => classOf(row) === name).length} ${name}\n`,
   );
-  process.stdout.write(
+  printFigures(
     `Released readings: ${lines.length - changed.length} of ${lines.length} are unchanged\n${counts.join("")}`,
   );
   expect(changed.filter((row) => !classOf(row)).map((row) => Object.values(row).join(" | "))).toEqual([]);

@@ -4,6 +4,7 @@ import { QuantityParser } from "@qty/intl";
 import { loadLocale } from "@qty/intl/load";
 import en from "@qty/intl/locales/en";
 import { sameAmountBy } from "@qty/tooling/amounts";
+import { printFigures } from "@qty/tooling/figures";
 import { describeShared, jsonLines } from "@qty/tooling/shared-data";
 import { compare, isCompatible, tryConvert } from "@qty/units";
 import { expect, it } from "vitest";
@@ -40,7 +41,7 @@ function judge(title, rows, isRight, excuses = {}) {
     (name) => `  ${wrong.filter((row) => excuseOf(row) === name).length} ${name}\n`,
   );
   const right = read.length - wrong.length;
-  process.stdout.write(
+  printFigures(
     `${title}: of ${rows.length}, ${right} read rightly, ${rows.length - read.length} refused, ${wrong.length} read otherwise\n${notes.join("")}`,
   );
   expect(wrong.filter((row) => !excuseOf(row)).map((row) => [row.text, `${row.quantity}`])).toEqual([]);

@@ -2,7 +2,7 @@
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { type BuildOptions, build } from "esbuild";
-import type { Browser, Page } from "playwright-core";
+import type { Page } from "playwright-core";
 import { watchComplaints } from "./browser.js";
 
 const ORIGIN = "http://app.test";
@@ -50,14 +50,17 @@ export async function bundleApp(entry: string, alias: Record<string, string> = {
       const root = hydrateRoot(document.querySelector("main"), React.createElement(Ready, { resolve }, element(name, props)));
       globalThis.rerender = (more) => root.render(React.createElement(Ready, { resolve }, element(name, { ...props, ...more })));
     });`,
-    {},
+    { minifyWhitespace: true },
   );
   return { render: module.exports.render, script };
 }
 
-/** No request leaves the browser: each is answered with the page. */
-export async function openApp(browser: Browser, app: ReactApp, name: string, props: object): Promise<ReactPage> {
-  const page = await browser.newPage();
+/**
+ * Loads an app in `page`, in place of any earlier one. Tests take turns on a page, as a new one takes longer to open
+ * than most of them take to run. No request leaves the browser: each is answered with the app's markup.
+ */
+export async function openApp(page: Page, app: ReactApp, name: string, props: object): Promise<ReactPage> {
+  await page.unrouteAll();
   const complaints = watchComplaints(page);
   const posts: string[] = [];
   const body = `<!doctype html><meta charset="utf-8"><main>${app.render(name, props)}</main>`;

@@ -1,7 +1,7 @@
 import { describeShared, sharedPath } from "@qty/tooling/shared-data";
 import iconv from "iconv-lite";
 import { expect, it } from "vitest";
-import { price, run } from "./run.js";
+import { price, run, someOf } from "./run.js";
 
 it("prices the bundled bill, converting Wh and minutes", () => {
   // 0.940581 + 23.25 + 133 + 47.25 - 4.725, and 0.5 + 11.79325
@@ -21,20 +21,22 @@ describeShared("samples/cloud-bill.csv", () => {
 const clean = "item,quantity,price\nCafé,1.250 kg,2.50 €/kg\nGas,1200 m³,0.75 €/m³\n";
 const german = "item;quantity;price\nCafé;1,250 kg;2,50 €/kg\nGas;1.200 m³;0,75 €/m³\n";
 
-it.each([
-  ["a byte-order mark and CRLF", `\ufeff${clean.replaceAll("\n", "\r\n")}`],
-  ["UTF-16 with tabs", iconv.encode(clean.replaceAll(",", "\t"), "utf-16le", { addBOM: true })],
-  ["big-endian UTF-16", iconv.encode(clean, "utf-16be")],
-  ["Windows-1252, semicolons and decimal commas", iconv.encode(german, "windows-1252")],
-  [
-    "a title, blank rows and another header case",
-    `The "March bill;;\n\n${german.replace("item", "ITEM ").replace("Gas", ";;\nGas")}`,
-  ],
-  [
-    "other columns in another order",
-    'Price,"a, b",Item,Quantity\n2.50 €/kg,x,Café,1.250 kg\n0.75 €/m³,,Gas,"1,200 m³"\n',
-  ],
-])("reads a file with %s as the clean one", (_, content) => {
+it.each(
+  someOf([
+    ["a byte-order mark and CRLF", `\ufeff${clean.replaceAll("\n", "\r\n")}`],
+    ["UTF-16 with tabs", iconv.encode(clean.replaceAll(",", "\t"), "utf-16le", { addBOM: true })],
+    ["big-endian UTF-16", iconv.encode(clean, "utf-16be")],
+    ["Windows-1252, semicolons and decimal commas", iconv.encode(german, "windows-1252")],
+    [
+      "a title, blank rows and another header case",
+      `The "March bill;;\n\n${german.replace("item", "ITEM ").replace("Gas", ";;\nGas")}`,
+    ],
+    [
+      "other columns in another order",
+      'Price,"a, b",Item,Quantity\n2.50 €/kg,x,Café,1.250 kg\n0.75 €/m³,,Gas,"1,200 m³"\n',
+    ],
+  ]),
+)("reads a file with %s as the clean one", (_, content) => {
   const { stdout } = price(content);
   expect(stdout).toContain("903.12500 €");
   expect(stdout).toBe(price(clean).stdout);
@@ -72,16 +74,18 @@ it("keeps escape sequences in a file away from the terminal", () => {
 });
 
 it.each(
-  [
-    [/line 2: a fraction never ends/, "Call,1/3 h,85.50 EUR/h"],
-    [/line 2: a fraction never ends/, "Flour,1⅓ kg,3 EUR/kg"],
-    [/line 2: a quoted cell runs over/, '"a,2 kg,1 EUR/kg\nb,2 kg,1.50 EUR/kg\n"c,2 kg,1 EUR/kg'],
-    [/line 2: a quoted cell runs over/, '"Best nails,2,1 EUR\nPipe 6",2,1 EUR'],
-    [/line 2: a quoted cell runs over/, '"Big, red bolt,1,5 USD\nPipe 5",1,10 EUR'],
-    [/line 2: a quoted cell runs over/, '"Call,1/3 h,30 credits/h\nPipe 5",1,10 credits'],
-    [/line 4: a quote is never closed\n/, '"Two\nlines",1,1 EUR\n"Pipe,2,1 EUR\nTea,1,1 EUR\n'],
-    [/line 3: a quote is never closed, or/, `Tea,1,1 EUR\n"Pipe${",2,1 EUR\n".repeat(1_200_000)}`],
-  ].map(([cause, rows]) => ({ cause, rows })),
+  someOf(
+    [
+      [/line 2: a fraction never ends/, "Call,1/3 h,85.50 EUR/h"],
+      [/line 2: a fraction never ends/, "Flour,1⅓ kg,3 EUR/kg"],
+      [/line 2: a quoted cell runs over/, '"a,2 kg,1 EUR/kg\nb,2 kg,1.50 EUR/kg\n"c,2 kg,1 EUR/kg'],
+      [/line 2: a quoted cell runs over/, '"Best nails,2,1 EUR\nPipe 6",2,1 EUR'],
+      [/line 2: a quoted cell runs over/, '"Big, red bolt,1,5 USD\nPipe 5",1,10 EUR'],
+      [/line 2: a quoted cell runs over/, '"Call,1/3 h,30 credits/h\nPipe 5",1,10 credits'],
+      [/line 4: a quote is never closed\n/, '"Two\nlines",1,1 EUR\n"Pipe,2,1 EUR\nTea,1,1 EUR\n'],
+      [/line 3: a quote is never closed, or/, `Tea,1,1 EUR\n"Pipe${",2,1 EUR\n".repeat(1_200_000)}`],
+    ].map(([cause, rows]) => ({ cause, rows })),
+  ),
 )("refuses a file with the cause $cause", ({ cause, rows }) => {
   const { status, stdout, stderr } = price(`item,quantity,price\n${rows}`);
   expect([status, stdout, stderr]).toEqual([1, "", expect.stringMatching(cause)]);

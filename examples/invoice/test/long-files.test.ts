@@ -1,4 +1,5 @@
 import { execFileSync } from "node:child_process";
+import { isFullRun } from "@qty/tooling/sweeps";
 import iconv from "iconv-lite";
 import { expect, it } from "vitest";
 import { fileOf, node, price, run } from "./run.js";
@@ -6,12 +7,15 @@ import { fileOf, node, price, run } from "./run.js";
 const HEADER = "item,quantity,price\n";
 const tea = (count) => "Tea,1.5 kg,0.10 EUR/kg\n".repeat(count);
 
-it.each([[["--summary"]], [[]]])("prices more lines than its heap could hold, with the flags %j", (flags) => {
-  const { status, stdout } = node("--max-old-space-size=24", "dist/main.js", fileOf(HEADER + tea(300_000)), ...flags);
-  expect(status).toBe(0);
-  expect(stdout.slice(-100)).toContain("450000.0 kg\n\n300000 lines\nExact total:   45000.000 EUR");
-  expect(stdout.split("Tea").length - 1).toBe(flags.length > 0 ? 0 : 300_000);
-});
+it.runIf(isFullRun).each([[["--summary"]], [[]]])(
+  "prices more lines than its heap could hold, with the flags %j",
+  (flags) => {
+    const { status, stdout } = node("--max-old-space-size=24", "dist/main.js", fileOf(HEADER + tea(300_000)), ...flags);
+    expect(status).toBe(0);
+    expect(stdout.slice(-100)).toContain("450000.0 kg\n\n300000 lines\nExact total:   45000.000 EUR");
+    expect(stdout.split("Tea").length - 1).toBe(flags.length > 0 ? 0 : 300_000);
+  },
+);
 
 it("gives with --summary what follows the table", () => {
   const { stdout } = run();
@@ -38,7 +42,7 @@ it("lets the last letter settle the encoding", () => {
   expect(price(file, "--summary").stdout).toContain("Rounded total: 2.00 €");
 });
 
-it("reads a letter or a line end that two chunks share", () => {
+it.runIf(isFullRun)("reads a letter or a line end that two chunks share", () => {
   // A row has 19 bytes and a chunk a power of two, so that chunks end at every byte of a row.
   const rows = "é,1 m³,1€/m³\r\n".repeat(70_000);
   expect(price(HEADER + rows, "--summary").stdout).toContain("70000 m³\n\n70000 lines\nExact total:   70000 €");
@@ -51,7 +55,7 @@ it("reads from a pipe", () => {
   expect(stdout).toBe(run().stdout);
 });
 
-it("shows progress only on a terminal and for a long file, and clears it", () => {
+it.runIf(isFullRun)("shows progress only on a terminal and for a long file, and clears it", () => {
   const onTerminal = (file) =>
     node("--import", "data:text/javascript,process.stderr.isTTY=true", "dist/main.js", file, "--summary").stderr;
   const long = fileOf(HEADER + tea(100_000));

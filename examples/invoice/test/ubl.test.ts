@@ -5,7 +5,7 @@ import iconv from "iconv-lite";
 import { expect, it } from "vitest";
 import { mismatchesOf } from "../src/report.js";
 import { readInvoice } from "../src/ubl/invoice.js";
-import { price, run } from "./run.js";
+import { price, run, someOf } from "./run.js";
 
 describeShared("samples/e-invoices/known-mismatches.tsv", (text) => {
   const folder = sharedPath("samples/e-invoices");
@@ -62,47 +62,53 @@ it("prints the lines with their units, the VAT and the totals", () => {
   expect(price(invoice, "--locale", "de").stdout).toContain("440,00\u00a0€");
 });
 
-it.each([
-  [
-    "other prefixes",
-    invoice
-      .replace(/(?<=<\/?|xmlns:)b\b/g, "ns0")
-      .replace(/(?<=<\/?)Invoice(?=[ >])/g, "x:Invoice")
-      .replace("xmlns=", "xmlns:x="),
-  ],
-  ["a byte-order mark and CRLF", `\ufeff${invoice.replaceAll("\n", "\r\n")}`],
-  ["UTF-16", iconv.encode(declaring("UTF-16"), "utf-16le", { addBOM: true })],
-  ["big-endian UTF-16 with no mark", iconv.encode(declaring("UTF-16BE"), "utf-16be")],
-  ["ISO-8859-15", iconv.encode(declaring("ISO-8859-15"), "iso-8859-15")],
-  ["no declaration", invoice.replace(/.*/, "")],
-  [
-    "comments, CDATA and a foreign element",
-    invoice
-      .replace(">1500<", "> 15<!-- 7 --><![CDATA[00]]> <")
-      .replace("<a:Price>", '<a:Price><PriceAmount xmlns="other">1</PriceAmount>'),
-  ],
-  ["the form of a credit note", invoice.replaceAll("Invoiced", "Credited").replaceAll("Invoice", "CreditNote")],
-])("reads a file with %s as the clean one", (_, content) => expect(price(content).stdout).toBe(price(invoice).stdout));
+it.each(
+  someOf([
+    [
+      "other prefixes",
+      invoice
+        .replace(/(?<=<\/?|xmlns:)b\b/g, "ns0")
+        .replace(/(?<=<\/?)Invoice(?=[ >])/g, "x:Invoice")
+        .replace("xmlns=", "xmlns:x="),
+    ],
+    ["a byte-order mark and CRLF", `\ufeff${invoice.replaceAll("\n", "\r\n")}`],
+    ["UTF-16", iconv.encode(declaring("UTF-16"), "utf-16le", { addBOM: true })],
+    ["big-endian UTF-16 with no mark", iconv.encode(declaring("UTF-16BE"), "utf-16be")],
+    ["ISO-8859-15", iconv.encode(declaring("ISO-8859-15"), "iso-8859-15")],
+    ["no declaration", invoice.replace(/.*/, "")],
+    [
+      "comments, CDATA and a foreign element",
+      invoice
+        .replace(">1500<", "> 15<!-- 7 --><![CDATA[00]]> <")
+        .replace("<a:Price>", '<a:Price><PriceAmount xmlns="other">1</PriceAmount>'),
+    ],
+    ["the form of a credit note", invoice.replaceAll("Invoiced", "Credited").replaceAll("Invoice", "CreditNote")],
+  ]),
+)("reads a file with %s as the clean one", (_, content) => expect(price(content).stdout).toBe(price(invoice).stdout));
 
-it.each([
-  [">70.3<", ">70.31<", "VAT S 19 %: computed 70.30 EUR, stated 70.31 EUR"],
-  [
-    "<a:TaxTotal>",
-    `<a:TaxTotal>${euros("TaxAmount", "9")}</a:TaxTotal><a:TaxTotal>`,
-    "Total VAT: computed 70.30 EUR, stated 9 EUR",
-  ],
-  [">440<", ">441<", "Amount due: computed 440.00 EUR, stated 441 EUR"],
-  [">19.0<", ">7<", "VAT S 19 %: computed 70.30 EUR, stated 0.00 EUR"],
-])("reports %s as %s", (right, wrong, message) => {
+it.each(
+  someOf([
+    [">70.3<", ">70.31<", "VAT S 19 %: computed 70.30 EUR, stated 70.31 EUR"],
+    [
+      "<a:TaxTotal>",
+      `<a:TaxTotal>${euros("TaxAmount", "9")}</a:TaxTotal><a:TaxTotal>`,
+      "Total VAT: computed 70.30 EUR, stated 9 EUR",
+    ],
+    [">440<", ">441<", "Amount due: computed 440.00 EUR, stated 441 EUR"],
+    [">19.0<", ">7<", "VAT S 19 %: computed 70.30 EUR, stated 0.00 EUR"],
+  ]),
+)("reports %s as %s", (right, wrong, message) => {
   expect(price(invoice.replace(right, wrong))).toMatchObject({ status: 1, stdout: expect.stringContaining(message) });
 });
 
-it.each([
-  ["H87", "1", "MIL"],
-  ["C62", "1000", "EA"],
-  ["XPP", "500", "PR"],
-  ["K3", "1", "MAH"],
-])("converts %s for a price of %s %s", (code, base, baseCode) => {
+it.each(
+  someOf([
+    ["H87", "1", "MIL"],
+    ["C62", "1000", "EA"],
+    ["XPP", "500", "PR"],
+    ["K3", "1", "MAH"],
+  ]),
+)("converts %s for a price of %s %s", (code, base, baseCode) => {
   const content = invoice.replace('"KWH"', `"${code}"`).replace('"MWH">1<', `"${baseCode}">${base}<`);
   expect(price(content).status).toBe(0);
 });
@@ -118,30 +124,32 @@ it("shows an unknown unit code as it is, and a price for its base quantity", () 
 });
 
 it.each(
-  [
-    [invoice.slice(0, 900), /XML is damaged/],
-    [invoice.replace("</a:Item>", ""), /XML is damaged near line/],
+  someOf(
     [
-      invoice.replace("<Invoice ", '<!DOCTYPE Invoice [<!ENTITY n "1500">]><Invoice ').replace(">1500<", ">&n;<"),
-      /entity/,
-    ],
-    [iconv.encode(invoice, "windows-1252"), /not in UTF-8/],
-    [declaring("klingon"), /encoding klingon is not known/],
-    [invoice.replace("<a:Item>", `<!--${" ".repeat(20_000_000)}--><a:Item>`), /too large.*20 MB/],
-    ['<Order xmlns="other"/>', /<Order>.* is not a UBL invoice/],
-    [invoice.replace(euros("PriceAmount", "250.01"), ""), /line A1: Price\/PriceAmount is missing/],
-    [invoice.replace(euros("PayableAmount", "440"), ""), /PayableAmount is missing/],
-    [invoice.replace(">250.01<", ">250,01<"), /line A1: PriceAmount is not a decimal number: "250,01"/],
-    [invoice.replace(">1</b:Base", ">0.0</b:Base"), /line A1: the base quantity is zero/],
-    [invoice.replace('"MWH"', '"KGM"'), /line A1: the quantity is in KWH, but the price is for KGM/],
-    [invoice.replace('"MWH"', '"KWT"').replace('"KWH"', '"KVA"'), /in KVA, but the price is for KWT/],
-    [invoice.replace(">250.01<", ">250<x>.01</x><"), /PriceAmount holds an element/],
-    [invoice.replace("</Invoice>", "<a:CreditNoteLine/></Invoice>"), /other kind of document/],
-    [invoice.replace("<b:Percent>19.0</b:Percent>", ""), /Percent is missing/],
-    [invoice.replace(/<a:TaxTotal>.*<\/a:TaxTotal>/s, "$&$&"), /category S 19 % twice/],
-    ["", /the file is empty/],
-    [invoice.replace('"EUR">250', '"USD">250'), /PriceAmount is in USD, but the document is in EUR/],
-  ].map(([content, cause]) => [cause, content]),
+      [invoice.slice(0, 900), /XML is damaged/],
+      [invoice.replace("</a:Item>", ""), /XML is damaged near line/],
+      [
+        invoice.replace("<Invoice ", '<!DOCTYPE Invoice [<!ENTITY n "1500">]><Invoice ').replace(">1500<", ">&n;<"),
+        /entity/,
+      ],
+      [iconv.encode(invoice, "windows-1252"), /not in UTF-8/],
+      [declaring("klingon"), /encoding klingon is not known/],
+      [invoice.replace("<a:Item>", `<!--${" ".repeat(20_000_000)}--><a:Item>`), /too large.*20 MB/],
+      ['<Order xmlns="other"/>', /<Order>.* is not a UBL invoice/],
+      [invoice.replace(euros("PriceAmount", "250.01"), ""), /line A1: Price\/PriceAmount is missing/],
+      [invoice.replace(euros("PayableAmount", "440"), ""), /PayableAmount is missing/],
+      [invoice.replace(">250.01<", ">250,01<"), /line A1: PriceAmount is not a decimal number: "250,01"/],
+      [invoice.replace(">1</b:Base", ">0.0</b:Base"), /line A1: the base quantity is zero/],
+      [invoice.replace('"MWH"', '"KGM"'), /line A1: the quantity is in KWH, but the price is for KGM/],
+      [invoice.replace('"MWH"', '"KWT"').replace('"KWH"', '"KVA"'), /in KVA, but the price is for KWT/],
+      [invoice.replace(">250.01<", ">250<x>.01</x><"), /PriceAmount holds an element/],
+      [invoice.replace("</Invoice>", "<a:CreditNoteLine/></Invoice>"), /other kind of document/],
+      [invoice.replace("<b:Percent>19.0</b:Percent>", ""), /Percent is missing/],
+      [invoice.replace(/<a:TaxTotal>.*<\/a:TaxTotal>/s, "$&$&"), /category S 19 % twice/],
+      ["", /the file is empty/],
+      [invoice.replace('"EUR">250', '"USD">250'), /PriceAmount is in USD, but the document is in EUR/],
+    ].map(([content, cause]) => [cause, content]),
+  ),
 )("refuses a file with the cause %s", (cause, content) => {
   expect(price(content)).toMatchObject({ status: 1, stdout: "", stderr: expect.stringMatching(cause) });
 });

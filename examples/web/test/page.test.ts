@@ -1,20 +1,28 @@
 import { fileURLToPath } from "node:url";
 import { findChromium, launchChromium, watchComplaints } from "@qty/tooling/browser";
+import { matrix, sweep } from "@qty/tooling/sweeps";
 import { build } from "esbuild";
 import { afterAll, describe, expect, it, onTestFinished } from "vitest";
 import { findLanguage, LANGUAGES } from "../src/languages/index.js";
 import { serve } from "./serve.js";
 
+const VIEWPORT = { width: 1060, height: 740 };
+
 const { origin, send, stored } = await serve();
 const chromium = findChromium();
 const browser = chromium && (await launchChromium(chromium));
+// Tests take turns on one page, as a new one takes longer to open than most of them take to run.
+const page = await browser?.newPage({
+  viewport: VIEWPORT,
+  permissions: ["clipboard-read", "clipboard-write"],
+});
 afterAll(() => browser?.close());
 
 // Only React's development build reports every hydration mismatch.
 const { outputFiles } = await build({
   entryPoints: [fileURLToPath(new URL("../src/browser.tsx", import.meta.url))],
   define: { "process.env.NODE_ENV": '"development"' },
-  ...{ bundle: true, format: "esm", write: false },
+  ...{ bundle: true, format: "esm", minifyWhitespace: true, write: false },
 });
 
 const COFFEE = { item: "Coffee", quantity: "1.250 kg", price: "18.900 EUR/kg", weight: "1.300 kg" };
@@ -22,14 +30,11 @@ const eventually = (read) => expect.poll(read, { timeout: 20_000 });
 
 async function open(tag, lines = [], { isBuilt = false } = {}) {
   for (const line of lines) expect((await send("POST", "/lines", line)).status).toBe(201);
-  const context = await browser.newContext({
-    viewport: { width: 1060, height: 740 },
-    permissions: ["clipboard-read", "clipboard-write"],
-  });
-  const page = await context.newPage();
   const complaints = watchComplaints(page);
   onTestFinished(async () => {
-    await context.close();
+    await page.goto("about:blank");
+    await page.unrouteAll();
+    await page.setViewportSize(VIEWPORT);
     expect(complaints).toEqual([]);
   });
   if (!isBuilt)
@@ -45,7 +50,6 @@ async function open(tag, lines = [], { isBuilt = false } = {}) {
   const press = (name, item) =>
     page.getByRole("button", { name: item ? `${words[name]}: ${item}` : words[name], exact: true }).click();
   return {
-    page,
     words,
     input,
     press,
@@ -59,11 +63,13 @@ async function open(tag, lines = [], { isBuilt = false } = {}) {
   };
 }
 
-describe.skipIf(!browser).each([
-  ["en", ["1.250 kg", "18.900 EUR/kg", "1.300"], ["2.500 kilograms", "€19.50/kg", "1,400.5"], "1,5"],
-  ["de", ["1,250 kg", "18,900 EUR/kg", "1,300"], ["2,500 Kilogramm", "19,50 €/kg", "1.400,5"], "1.5"],
-  ["ar-EG", ["١٫٢٥٠ kg", "١٨٫٩٠٠ EUR/kg", "١٫٣٠٠"], ["٢٫٥٠٠ كيلوغرام", "١٩٫٥٠ €/kg", "١٬٤٠٠٫٥"], "١٫٥٫٥"],
-])("in %s", (tag, shown, [quantity, price, weight], unreadable) => {
+describe.skipIf(!browser).each(
+  matrix([
+    ["de", ["1,250 kg", "18,900 EUR/kg", "1,300"], ["2,500 Kilogramm", "19,50 €/kg", "1.400,5"], "1.5"],
+    ["en", ["1.250 kg", "18.900 EUR/kg", "1.300"], ["2.500 kilograms", "€19.50/kg", "1,400.5"], "1,5"],
+    ["ar-EG", ["١٫٢٥٠ kg", "١٨٫٩٠٠ EUR/kg", "١٫٣٠٠"], ["٢٫٥٠٠ كيلوغرام", "١٩٫٥٠ €/kg", "١٬٤٠٠٫٥"], "١٫٥٫٥"],
+  ]),
+)("in %s", (tag, shown, [quantity, price, weight], unreadable) => {
   const EDITED = { item: "Coffee", quantity: "2.500 kg", price: "19.50 EUR/kg", weight: "1400.5 kg" };
 
   it("saves an untouched line as the same text", async () => {
@@ -79,7 +85,7 @@ describe.skipIf(!browser).each([
   });
 
   it("saves an edit, typed or pasted", async () => {
-    const { page, press, fill, input, saved } = await open(tag, [COFFEE]);
+    const { press, fill, input, saved } = await open(tag, [COFFEE]);
     await press("edit", "Coffee");
     await fill({ quantity, price });
     await page.evaluate((text) => navigator.clipboard.writeText(text), `\u200f${weight}\u00a0\r\n`);
@@ -91,7 +97,7 @@ describe.skipIf(!browser).each([
   });
 
   it("keeps an edit through a change of language", async () => {
-    const { page, press, fill, texts } = await open(tag, [COFFEE]);
+    const { press, fill, texts } = await open(tag, [COFFEE]);
     await press("edit", "Coffee");
     await fill({ quantity, weight });
     await page.selectOption("#language", tag === "de" ? "en" : "de");
@@ -102,7 +108,7 @@ describe.skipIf(!browser).each([
   });
 
   it("goes back to the stored line on a reset", async () => {
-    const { page, press, fill, texts, saved } = await open(tag, [COFFEE]);
+    const { press, fill, texts, saved } = await open(tag, [COFFEE]);
     await press("edit", "Coffee");
     await fill({ quantity, price: unreadable });
     await page.selectOption("form select", "lb");
@@ -114,7 +120,7 @@ describe.skipIf(!browser).each([
   });
 
   it("refuses unreadable text in the optional field, and takes a blank", async () => {
-    const { page, words, press, fill, saved } = await open(tag, [COFFEE]);
+    const { words, press, fill, saved } = await open(tag, [COFFEE]);
     await press("edit", "Coffee");
     await fill({ quantity, weight: unreadable });
     await press("save");
@@ -127,7 +133,7 @@ describe.skipIf(!browser).each([
   });
 
   it("works by keyboard alone, and tells a screen reader each label and error", async () => {
-    const { page, words, saved } = await open(tag);
+    const { words, saved } = await open(tag);
     const session = await page.context().newCDPSession(page);
     const focused = async () => {
       const { nodes } = await session.send("Accessibility.getFullAXTree");
@@ -172,7 +178,7 @@ describe.skipIf(!browser)("the bill", () => {
   ];
 
   it("shows symbols and rounded money, which add up to the total", async () => {
-    const { page, cells, press, fill } = await open("de", BILL, { isBuilt: true });
+    const { cells, press, fill } = await open("de", BILL, { isBuilt: true });
     expect(await cells("tbody tr:nth-child(2)")).toEqual(["Wasser", "12,4 m³", "1,87 €/m³", "23,19 €"]);
     // 0.94 + 23.19 + 70.83 + 23.63
     expect(await cells("tfoot tr")).toEqual(["Summe", "118,59 €"]);
@@ -185,10 +191,10 @@ describe.skipIf(!browser)("the bill", () => {
     expect(await page.textContent("#price-error")).toBe("Enter a price that fits the quantity, such as €2.50/m³");
   });
 
-  it.each(LANGUAGES.map(({ locale }) => locale.tag))(
+  it.each(sweep(LANGUAGES, 4).map(({ locale }) => locale.tag))(
     "hydrates in %s, and fits a phone with no identifier",
     async (tag) => {
-      const { page, press, texts } = await open(tag, BILL);
+      const { press, texts } = await open(tag, BILL);
       await page.setViewportSize({ width: 340, height: 700 });
       await press("edit", "Wasser");
       expect(`${await page.innerText("main")} ${await texts()}`).not.toMatch(/cubic-|watt-hour/);
@@ -198,7 +204,7 @@ describe.skipIf(!browser)("the bill", () => {
 
   it("keeps markup in a line as text", async () => {
     const line = { item: '"><img src=x onerror=alert(1)>', quantity: "2 <b>{0}", price: "3 EUR/<b>{0}" };
-    const { page, cells, press, saved } = await open("en", [line]);
+    const { cells, press, saved } = await open("en", [line]);
     expect(await cells("tbody tr")).toEqual([line.item, "2 <b>{0}", "€3.00/<b>{0}", "€6.00"]);
     await press("edit", line.item);
     await press("save");

@@ -1,4 +1,5 @@
 import { fileURLToPath } from "node:url";
+import { isFullRun, longRuns } from "@qty/tooling/sweeps";
 import fc from "fast-check";
 import ts from "typescript";
 import { expect, it } from "vitest";
@@ -67,14 +68,14 @@ it("never claims another unit than the run-time one, however odd the text", () =
   check(
     fc.sample(
       fc.array(piece, { minLength: 1, maxLength: 6 }).map((pieces) => pieces.join("")),
-      2500,
+      longRuns(2500),
     ),
     true,
   );
 });
 
 it("orders every character that it knows by code point", () => {
-  const letters = Array.from({ length: 0x2200 }, (_, code) => String.fromCodePoint(code)).filter(
+  const letters = Array.from({ length: isFullRun ? 0x2200 : 0x100 }, (_, code) => String.fromCodePoint(code)).filter(
     (char) => Quantity.tryOf(1, `x${char}x`).ok && !/[*/]/.test(char),
   );
   const types = inferredTypes(letters.map((char) => `Q(${JSON.stringify(`1 x${char}x`)}).unit`));

@@ -1,4 +1,5 @@
 import { codeOf } from "@qty/tooling/expectations";
+import { printFigures } from "@qty/tooling/figures";
 import { describeShared } from "@qty/tooling/shared-data";
 import { expect, it } from "vitest";
 import { d, Quantity } from "../src/index.js";
@@ -83,7 +84,7 @@ for (const file of ["add", "subtract", "multiply", "divide", "compare", "quantiz
       }
       const { ran, ...skipped } = counts;
       const reasons = Object.entries(skipped).map(([reason, count]) => `${count} ${reason}`);
-      process.stdout.write(`${file}.decTest: ${ran} ran; skipped: ${reasons.join("; ") || "none"}\n`);
+      printFigures(`${file}.decTest: ${ran} ran; skipped: ${reasons.join("; ") || "none"}\n`);
       expect(ran).toBeGreaterThan(50);
     });
   });

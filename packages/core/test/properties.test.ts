@@ -1,3 +1,4 @@
+import { longRuns } from "@qty/tooling/sweeps";
 import { Decimal } from "decimal.js";
 import fc from "fast-check";
 import { expect, it } from "vitest";
@@ -54,7 +55,7 @@ it("adds, subtracts, multiplies and compares as decimal.js does, on both sides o
       expect(a.mul(b).exponent).toBe(a.exponent + b.exponent);
       expect(a.compare(b)).toBe(exact(a).cmp(exact(b)));
     }),
-    { numRuns: 2000 },
+    { numRuns: longRuns(2000) },
   );
 });
 
@@ -72,7 +73,7 @@ it("gives a quotient that ends exactly, and any other to 28 digits", () => {
         expect(String(quotient.abs().coefficient)).toHaveLength(28);
       }
     }),
-    { numRuns: 2000 },
+    { numRuns: longRuns(2000) },
   );
 });
 
@@ -87,7 +88,7 @@ it("rounds values and true quotients once, in every mode", () => {
       expectValue(a.div(b, { decimals: places - 1, roundingMode }), truth.toDP(places - 1, rm));
       expectValue(a.div(b, { significantDigits: places, roundingMode }), truth.toSD(places, rm));
     }),
-    { numRuns: 2000 },
+    { numRuns: longRuns(2000) },
   );
 });
 
@@ -173,6 +174,6 @@ it("multiplies and divides rightly when more units of one length take turns than
       expect(`${left.mul(right)}`).toBe(`12 ${[a, b].sort().join("*")}`);
       expect(`${left.div(right)}`).toBe(a === b ? "3" : `3 ${a}/${b}`);
     }),
-    { numRuns: 2000 },
+    { numRuns: longRuns(2000) },
   );
 });

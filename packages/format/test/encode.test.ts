@@ -1,5 +1,6 @@
 import { d, Q, Quantity } from "@qty/core";
 import { codeOf, shown } from "@qty/tooling/expectations";
+import { longRuns } from "@qty/tooling/sweeps";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { decode, encode, encodeDecimal } from "../src/index.js";
@@ -80,7 +81,7 @@ it("decodes whatever it writes", () => {
         expect(mayPad ? back.reduce() : back).toEqual(mayPad ? q.reduce() : q);
       },
     ),
-    { numRuns: 3000 },
+    { numRuns: longRuns(3000) },
   );
 });
 

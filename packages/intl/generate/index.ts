@@ -1,4 +1,5 @@
 // Writes a module for each locale to generated/, and the small tables that all locales share to src/generated/.
+import { createHash } from "node:crypto";
 import { readdirSync, rmSync } from "node:fs";
 import { constant, readSeparators, readSupplemental, readUnitNames, writeGenerated } from "@qty/tooling/cldr";
 import { tryDescribeUnit } from "@qty/units";
@@ -15,7 +16,17 @@ const ids = readdirSync("node_modules/cldr-units-full/main").sort();
 const { parentLocale } = readSupplemental<{ parentLocales: { parentLocale: Record<string, string> } }>(
   "parentLocales",
 ).parentLocales;
-const entriesById = new Map(ids.map((id) => [id, withMultiples(compactEntries(withoutMisleading(readUnitNames(id))))]));
+const entriesByNames = new Map<string, Record<string, Widths>>();
+const entriesById = new Map(ids.map((id) => [id, readEntries(id)]));
+
+/** More than half of the locales have the very names of another, and share its entries. */
+function readEntries(id: string): Record<string, Widths> {
+  const names = readUnitNames(id);
+  const key = createHash("sha256").update(JSON.stringify(names)).digest("hex");
+  const entries = entriesByNames.get(key) ?? withMultiples(compactEntries(withoutMisleading(names)));
+  entriesByNames.set(key, entries);
+  return entries;
+}
 
 /** The locale's ancestors that have data, nearest first. */
 function ancestorsOf(id: string): string[] {

@@ -1,9 +1,11 @@
 import { Quantity } from "@qty/core";
 import { sameAmountBy } from "@qty/tooling/amounts";
+import { printFigures } from "@qty/tooling/figures";
 import { compare, listUnits } from "@qty/units";
 import { expect, it } from "vitest";
 import { listUnitDisplays, QuantityFormat, QuantityParser, unitDisplayName } from "../dist/index.js";
 import { listLocales, loadLocale } from "../dist/load.js";
+import { SWEPT_LOCALES } from "./locales.js";
 
 const isSameAmount = sameAmountBy(compare);
 
@@ -32,7 +34,7 @@ it("has a module for each of CLDR's locales, which loadLocale finds by its own t
 it("formats every unit in every width, and reads long and short text back or finds it ambiguous", async () => {
   const faults = [];
   let [turn, read, ambiguous] = [0, 0, 0];
-  for (const tag of listLocales()) {
+  for (const tag of SWEPT_LOCALES) {
     const locale = await loadLocale(tag);
     const [usual, glucose] = [new QuantityParser(locale), new QuantityParser(locale, { only: [GLUCOSE] })];
     for (const unitDisplay of listUnitDisplays()) {
@@ -54,7 +56,7 @@ it("formats every unit in every width, and reads long and short text back or fin
     if (/undefined|[{}]|^$/.test(unitDisplayName(units[turn % units.length], locale)))
       faults.push([tag, "display name"]);
   }
-  process.stdout.write(`Round trips: ${read} read back, ${ambiguous} ambiguous\n`);
+  printFigures(`Round trips: ${read} read back, ${ambiguous} ambiguous\n`);
   expect(faults.slice(0, 40)).toEqual([]);
   expect(ambiguous / read).toBeLessThan(0.05);
 }, 600_000);

@@ -1,11 +1,13 @@
 import { Q, Quantity } from "@qty/core";
 import { readSeparators } from "@qty/tooling/cldr";
 import { codeOf } from "@qty/tooling/expectations";
+import { sweep } from "@qty/tooling/sweeps";
 import { convert, defineUnits, listSymbols, unitSymbol } from "@qty/units";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { QuantityField } from "../dist/index.js";
 import { listLocales, loadLocale } from "../dist/load.js";
+import { SWEPT_LOCALES } from "./locales.js";
 
 const fieldOf = async (tag, options) => new QuantityField(await loadLocale(tag), options);
 
@@ -93,7 +95,8 @@ describe("reading", () => {
   it("takes the comma for the decimal mark wherever CLDR does, even if the runtime lacks the language", async () => {
     const tags = listLocales().filter((tag) => readSeparators(tag).decimal === ",");
     expect(tags.filter((tag) => Intl.NumberFormat.supportedLocalesOf(tag).length === 0)).not.toEqual([]);
-    for (const tag of tags) expect(`${(await fieldOf(tag, { unit: "kg" })).parse("1,250")}`, tag).toBe("1.250 kg");
+    for (const tag of sweep(tags, 10))
+      expect(`${(await fieldOf(tag, { unit: "kg" })).parse("1,250")}`, tag).toBe("1.250 kg");
   });
 
   it.each(["en", "de", "fr"])("in %s, takes each everyday symbol in a field of any of its kind", async (tag) => {
@@ -179,7 +182,7 @@ describe("what a field writes, it reads back with the same digits", () => {
     .map(([coefficient, exponent]) => Quantity.fromParts(coefficient, exponent).value);
 
   it("in every locale, with one unit, a list or none", async () => {
-    for (const tag of listLocales()) {
+    for (const tag of SWEPT_LOCALES) {
       const locale = await loadLocale(tag);
       const [list, free] = [new QuantityField(locale, { unit: UNITS }), new QuantityField(locale)];
       const sole = ["kg", "EUR"].map((unit) => [unit, new QuantityField(locale, { unit })]);
@@ -196,16 +199,19 @@ describe("what a field writes, it reads back with the same digits", () => {
   }, 600_000);
 
   it("in every numbering system", async () => {
-    for (const system of Intl.supportedValuesOf("numberingSystem")) {
+    for (const system of sweep(Intl.supportedValuesOf("numberingSystem"), 8)) {
       const { format, parse } = await fieldOf(`de-u-nu-${system}`, { unit: "kg" });
       expect(`${parse(format("-1234567890.250 kg"))}`, system).toBe("-1234567890.250 kg");
     }
   });
 
-  it.each(["en", "en-GB", "de", "fr", "nb", "tr", "ru", "ja", "ar"])("for every symbol, in %s", async (tag) => {
-    const { format, parse } = await fieldOf(tag);
-    for (const { symbol } of listSymbols()) {
-      expect(`${parse(format(Quantity.of("1.250", symbol)))}`).toBe(`${Quantity.of("1.250", unitSymbol(symbol))}`);
-    }
-  });
+  it.each(sweep(["en", "en-GB", "de", "fr", "nb", "tr", "ru", "ja", "ar"], 4))(
+    "for every symbol, in %s",
+    async (tag) => {
+      const { format, parse } = await fieldOf(tag);
+      for (const { symbol } of listSymbols()) {
+        expect(`${parse(format(Quantity.of("1.250", symbol)))}`).toBe(`${Quantity.of("1.250", unitSymbol(symbol))}`);
+      }
+    },
+  );
 });

@@ -1,4 +1,5 @@
 import { Quantity } from "@qty/core";
+import { printFigures } from "@qty/tooling/figures";
 import { describeShared, jsonLines } from "@qty/tooling/shared-data";
 import { describeUnit, listUnits, localize } from "@qty/units";
 import { expect, it } from "vitest";
@@ -31,7 +32,7 @@ function accountFor(title, rows, classes) {
   const counts = Object.keys(classes).map(
     (name) => `  ${different.filter((row) => classOf(row) === name).length} ${name}\n`,
   );
-  process.stdout.write(`${title}: ${rows.length - different.length} of ${rows.length} agree\n${counts.join("")}`);
+  printFigures(`${title}: ${rows.length - different.length} of ${rows.length} agree\n${counts.join("")}`);
   return 1 - different.length / rows.length;
 }
 
@@ -64,7 +65,7 @@ describeShared("conformance/icu-format.jsonl", (text) => {
       row.case !== "nominative" &&
       factorsOf(row).some(({ power }) => power > 1);
     const rows = compounds.filter((row) => !hasPowerFault(row));
-    process.stdout.write(`Set aside for ICU's fault with power words: ${compounds.length - rows.length}\n`);
+    printFigures(`Set aside for ICU's fault with power words: ${compounds.length - rows.length}\n`);
     const share = accountFor("Compound units", rows, {
       "ICU lower-cases a noun after a separate power word": (row) =>
         row.actual.toLowerCase() === row.expected.toLowerCase(),

@@ -1,9 +1,11 @@
 import { Quantity } from "@qty/core";
 import { sameAmountBy } from "@qty/tooling/amounts";
+import { printFigures } from "@qty/tooling/figures";
 import { compare } from "@qty/units";
 import { expect, it } from "vitest";
 import { QuantityFormat, QuantityParser } from "../dist/index.js";
-import { listLocales, loadLocale } from "../dist/load.js";
+import { loadLocale } from "../dist/load.js";
+import { SWEPT_LOCALES } from "./locales.js";
 
 const isSameAmount = sameAmountBy(compare);
 
@@ -47,7 +49,7 @@ function tally() {
 it("reads back compounds, prices and ranges in every locale, or refuses them", async () => {
   const [compounds, prices, ranges] = [tally(), tally(), tally()];
   let turn = 0;
-  for (const tag of listLocales()) {
+  for (const tag of SWEPT_LOCALES) {
     const locale = await loadLocale(tag);
     const parser = new QuantityParser(locale);
     const trip = ({ record }, { format }, quantity) =>
@@ -68,7 +70,7 @@ it("reads back compounds, prices and ranges in every locale, or refuses them", a
     }
   }
   for (const [name, { counts }] of Object.entries({ compounds, prices, ranges })) {
-    process.stdout.write(
+    printFigures(
       `Round trips of ${name}: ${counts.read} read back, ${counts.AMBIGUOUS} ambiguous, ${counts.other} not read\n`,
     );
   }

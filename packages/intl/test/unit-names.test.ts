@@ -2,7 +2,8 @@ import { Q, Quantity } from "@qty/core";
 import { defineUnits, listSymbols, unitSymbol } from "@qty/units";
 import { expect, it } from "vitest";
 import { listUnitDisplays, QuantityFormat, QuantityParser, unitDisplayName } from "../dist/index.js";
-import { listLocales, loadLocale } from "../dist/load.js";
+import { loadLocale } from "../dist/load.js";
+import { SWEPT_LOCALES } from "./locales.js";
 
 async function write(tag, unitDisplay, text, options = {}) {
   const format = new QuantityFormat(await loadLocale(tag), { unitDisplay, ...options });
@@ -118,7 +119,7 @@ it.each(["en", "de", "fr", "ru", "ja"])("%s has a readable text for every publis
 it("writes no two everyday divisors alike, in any locale or width", async () => {
   const divisors = "s min h d wk mo yr m km cm mi ft L mL gal g kg t lb m² m³ W kW kWh J B MB GB night".split(" ");
   const alike = [];
-  for (const tag of listLocales()) {
+  for (const tag of SWEPT_LOCALES) {
     for (const unitDisplay of listUnitDisplays()) {
       const { format } = new QuantityFormat(await loadLocale(tag), { unitDisplay });
       const texts = divisors.map((unit) =>

@@ -1,5 +1,7 @@
 // Random calls on each database, beside the same operations on a list in memory.
+
 import { max, min, Quantity, QuantityError, sumByUnit } from "@qty/core";
+import { longRuns } from "@qty/tooling/sweeps";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { makeBinary, onEachDatabase } from "./support/databases.js";
@@ -189,7 +191,7 @@ onEachDatabase((database) => {
             expect(await db.line.findManyQuantities({ select, orderBy: { id: "asc" } })).toEqual(rows);
           }
         }),
-        { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 6), endOnFailure: true },
+        { numRuns: longRuns(50), endOnFailure: true },
       );
       // Refusing everything must not pass.
       expect(answered.same / answered.all).toBeGreaterThan(0.5);

@@ -3,11 +3,13 @@ import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { findChromium, launchChromium } from "@qty/tooling/browser";
 import { bundleApp, openApp } from "@qty/tooling/react-page";
+import { matrix, sweep } from "@qty/tooling/sweeps";
 import * as z from "@qty/zod";
 import { afterAll, afterEach, beforeAll, describe, expect, it, vi } from "vitest";
 
 const chromium = findChromium();
 const browser = chromium && (await launchChromium(chromium));
+const sharedPage = await browser?.newPage();
 afterAll(() => browser?.close());
 
 const require = createRequire(import.meta.url);
@@ -17,26 +19,27 @@ const REACT_18 = Object.fromEntries(
 );
 const isRefused = (value) => !z.quantity({ unit: "kg" }).optional().safeParse(value).success;
 
-describe.skipIf(!browser).each([
-  [19, {}],
-  [18, REACT_18],
-])("React %i", (major, alias) => {
+describe.skipIf(!browser).each(
+  matrix([
+    [19, {}],
+    [18, REACT_18],
+  ]),
+)("React %i", (major, alias) => {
   let app = null;
   let opened = null;
   beforeAll(async () => {
     app = await bundleApp(fileURLToPath(new URL("forms.tsx", import.meta.url)), alias);
   });
   afterEach(async () => {
-    await opened.page.close();
+    await opened.page.goto("about:blank");
     expect(opened.complaints).toEqual([]);
   });
 
-  async function serve(name, props = {}) {
+  async function serve(name, props = {}, page = sharedPage) {
     const warn = vi.spyOn(console, "error");
-    opened = await openApp(browser, app, name, props);
+    opened = await openApp(page, app, name, props);
     expect(warn.mock.calls).toEqual([]);
     warn.mockRestore();
-    const { page } = opened;
     const state = () =>
       page.evaluate(() => {
         const [{ value, form }, select] = [document.getElementById("text"), document.querySelector("select")];
@@ -54,21 +57,26 @@ describe.skipIf(!browser).each([
     };
   }
 
-  async function open(name, props) {
-    const form = await serve(name, props);
+  async function open(name, props, page) {
+    const form = await serve(name, props, page);
     await form.hydrate();
     return form;
   }
   const WEIGHT = { tag: "de", unit: "kg", defaultValue: "1.250 kg" };
 
-  it.each([
-    ["en", "1.250", "2.50"],
-    ["de", "1,250", "2,50"],
-    ["ar", "١٫٢٥٠", "٢٫٥٠"],
-    // Chromium's own `Intl` has English numbers for these two.
-    ["is", "1,250", "2,50"],
-    ["ne", expect.stringMatching(/^(?:1\.250|१\.२५०)$/), "२.५०"],
-  ])("shows, keeps and edits a value in %s", async (tag, shown, typed) => {
+  it.each(
+    sweep(
+      [
+        ["en", "1.250", "2.50"],
+        ["de", "1,250", "2,50"],
+        ["ar", "١٫٢٥٠", "٢٫٥٠"],
+        // Chromium's own `Intl` has English numbers for these two.
+        ["is", "1,250", "2,50"],
+        ["ne", expect.stringMatching(/^(?:1\.250|१\.२५०)$/), "२.५०"],
+      ],
+      2,
+    ),
+  )("shows, keeps and edits a value in %s", async (tag, shown, typed) => {
     const { page, shows, type, changes } = await open("Uncontrolled", { ...WEIGHT, tag, asQuantity: true });
     expect(await page.evaluate(() => reactVersion)).toMatch(new RegExp(`^${major}\\.`));
     await page.click("text=Focus");
@@ -199,8 +207,8 @@ describe.skipIf(!browser).each([
 
   it("keeps an edit that is left before a late owner has answered", async () => {
     const props = { tag: "de", unit: ["kg", "g"], initial: "1 kg", owner: "late" };
-    const { page, type, shows } = await open("Controlled", props);
-    // With the page's clock stopped, a slow machine cannot outlast the field's patience.
+    const { page, type, shows } = await open("Controlled", props, await browser.newPage());
+    // With the page's clock stopped, a slow machine cannot outlast the field's patience. It stays so, hence the new page.
     await page.clock.install();
     await page.clock.pauseAt(Date.now() + 60_000);
     await type("5");

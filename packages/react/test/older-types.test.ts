@@ -1,7 +1,8 @@
 import { spawnSync } from "node:child_process";
+import { isFullRun } from "@qty/tooling/sweeps";
 import { expect, it } from "vitest";
 
-it("passes its type tests with the types of React 18", () => {
+it.runIf(isFullRun)("passes its type tests with the types of React 18", () => {
   const { status, stdout } = spawnSync("tsc", ["-p", "test/tsconfig.react-18.json", "--listFiles"], {
     encoding: "utf8",
   });

@@ -1,11 +1,13 @@
 // Each path through safe integers, against the one through fractions of bigints.
+
 import { Quantity } from "@qty/core";
+import { longRuns } from "@qty/tooling/sweeps";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { add, convert, convertToRatio, decompose, localize, preferredUnits, sumIn } from "../src/index.js";
 import { toQuantity } from "../src/ratio.js";
 
-const RUNS = { numRuns: 3000 };
+const RUNS = { numRuns: longRuns(3000) };
 const LENGTHS = ["m", "km", "cm", "mi", "ft", "in", "nmi", "light-year"];
 
 /** Small numbers, ties, and those that pass 2^53 after a factor of any size. */

@@ -1,5 +1,7 @@
 // Checks sizes against Debian's `units` program, which owes nothing to CLDR.
+
 import { spawnSync } from "node:child_process";
+import { isFullRun } from "@qty/tooling/sweeps";
 import { describe, expect, it } from "vitest";
 import { listUnits } from "../src/index.js";
 import { simpleUnits } from "../src/names/cldr-atoms.js";
@@ -79,7 +81,7 @@ describe.skipIf(!isInstalled)("beside GNU Units", { timeout: 300_000 }, () => {
     expect(unexplained([...simpleUnits().keys()].map((id) => [id, simpleMeaning(id)]))).toEqual([]);
   });
 
-  it("every translated multiple and compound has its size", () => {
+  it.runIf(isFullRun)("every translated multiple and compound has its size", () => {
     const rows = listUnits().map((id) => {
       const { factors, constant } = STANDARD.resolve(id);
       const terms = factors.map(({ atom, power }) => `(${atom.prefix ?? ""} (${simpleMeaning(atom.unit)}))^${power}`);
@@ -88,7 +90,7 @@ describe.skipIf(!isInstalled)("beside GNU Units", { timeout: 300_000 }, () => {
     expect(unexplained(rows.filter(([id]) => !simpleUnits().has(id)))).toEqual([]);
   });
 
-  it("every symbol has its size, in each spelling and with each prefix", () => {
+  it.runIf(isFullRun)("every symbol has its size, in each spelling and with each prefix", () => {
     const rows = SYMBOL_ROWS.flatMap(([symbols, , prefixes]) => {
       const stems = symbols.split(",");
       const meaning = SYMBOLS[stems[0]] ?? stems[0];
@@ -101,7 +103,7 @@ describe.skipIf(!isInstalled)("beside GNU Units", { timeout: 300_000 }, () => {
     expect(unexplained(rows)).toEqual([]);
   });
 
-  it("a spelling that both know as one kind has one size", () => {
+  it.runIf(isFullRun)("a spelling that both know as one kind has one size", () => {
     const stems = SYMBOL_ROWS.flatMap(([symbols]) => symbols.split(",")).filter((stem) => /^[a-z]+$/i.test(stem));
     const different = unexplained(stems.map((stem) => [stem, stem])).filter((row) => !row.endsWith("NaN"));
     expect(different.map((row) => row.split(":")[0]).sort()).toEqual(Object.keys(OTHER_READINGS).sort());

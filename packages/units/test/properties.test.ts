@@ -1,4 +1,5 @@
 import { Quantity } from "@qty/core";
+import { longRuns } from "@qty/tooling/sweeps";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import {
@@ -58,7 +59,7 @@ it("gives the ratio's own quotient", () => {
       expect(result.equals(Quantity.of(numerator, to).div(denominator))).toBe(true);
       expect(result).toEqual(convert(quantity, to, { roundingMode: "halfExpand" }));
     }),
-    { numRuns: 2000 },
+    { numRuns: longRuns(2000) },
   );
 });
 

@@ -1,5 +1,6 @@
 import { Q, Quantity } from "@qty/core";
 import { codeOf } from "@qty/tooling/expectations";
+import { longRuns } from "@qty/tooling/sweeps";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { compare, convert, defineUnits, listSymbols, listUnits, toBest } from "../src/index.js";
@@ -91,7 +92,7 @@ it("keeps the amount, exactly or to the 28 digits of a quotient that never ends"
       else expect(convert(best, given.unit, { significantDigits: 20 }).equals(given)).toBe(true);
       expect(best.value).not.toMatch(/E|\.\d*0$/);
     }),
-    { numRuns: 3000 },
+    { numRuns: longRuns(3000) },
   );
 });
 
@@ -110,6 +111,6 @@ it("gives a result that does not change when it is applied again", () => {
       const best = toBest(given, options);
       expect(String(toBest(best, options))).toBe(String(best));
     }),
-    { numRuns: 3000 },
+    { numRuns: longRuns(3000) },
   );
 });

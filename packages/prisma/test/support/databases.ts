@@ -13,9 +13,15 @@ const { DATABASE_URL, MYSQL_URL } = process.env;
 
 // Each gives a maker of adapters for a place of its own, so that a test touches nothing else on a server.
 
+let engine = null;
+
+/** Starting PGlite takes seconds, so the suites of a process take turns on one. */
 function pglite() {
-  const engine = new (load("@electric-sql/pglite").PGlite)();
-  return { adapter: () => new (load("pglite-prisma-adapter").PrismaPGlite)(engine), remove: () => engine.close() };
+  engine ??= new (load("@electric-sql/pglite").PGlite)();
+  return {
+    adapter: () => new (load("pglite-prisma-adapter").PrismaPGlite)(engine),
+    remove: () => engine.exec("DROP SCHEMA public CASCADE; CREATE SCHEMA public; RESET ALL"),
+  };
 }
 
 function sqlite() {
@@ -61,14 +67,6 @@ const DATABASES = [
   ...(DATABASE_URL ? [{ name: "PostgreSQL", provider: "postgresql", make: postgresql }] : []),
   ...(MYSQL_URL ? [{ name: "MariaDB", provider: "mysql", make: mariadb }] : []),
 ];
-
-for (const [variable, server] of [
-  ["DATABASE_URL", "PostgreSQL"],
-  ["MYSQL_URL", "MariaDB"],
-]) {
-  if (process.env[variable]) continue;
-  process.stderr.write(`Notice: not testing on a ${server} server, as ${variable} is not set\n`);
-}
 
 /** Defines a suite on each database of `providers`, with tables of its own that are empty before each test. */
 export function onEachDatabase(define, providers = ["sqlite", "postgresql", "mysql"]) {

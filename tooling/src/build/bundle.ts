@@ -44,6 +44,8 @@ export async function bundle(entries: readonly string[], installedPackages: read
     input: Object.fromEntries(entries.map((entry) => [entry, `src/${entry}.ts`])),
     platform: "neutral",
     tsconfig: false,
+    // Tree-shaking also rewrites code. `Number.NaN` becomes `NaN`, for one, which makes a conversion a fifth slower.
+    treeshake: false,
     plugins: [keepImports(entries, installedPackages), compileWithSwc, pureDeclarations],
     output: {
       dir: "dist",

@@ -35,6 +35,7 @@ function refusals(): void {
     "a unit of 10 MB": () => convert(Q("1 m"), huge),
     "10,001 digits": () => Q(digits),
     "an exponent of 999999999": () => Q("1E999999999 m"),
+    "a divisor of 1E-999999999": () => Q("1 kg").div("1E-999999999"),
     "a sum of 20,001 digits": () => Q("1E10000").add(Q("1E-10000")),
     "rounding to 1e9 decimals": () => Q("1").round(1e9),
     "a power of 1e9": () => Q("9").pow(1e9),

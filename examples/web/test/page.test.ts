@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { findChromium, launchChromium, watchComplaints } from "@qty/tooling/browser";
-import { matrix, sweep } from "@qty/tooling/sweeps";
+import { matrix } from "@qty/tooling/sweeps";
 import { build } from "esbuild";
 import { afterAll, describe, expect, it, onTestFinished } from "vitest";
 import { findLanguage, LANGUAGES } from "../src/languages/index.js";
@@ -191,7 +191,7 @@ describe.skipIf(!browser)("the bill", () => {
     expect(await page.textContent("#price-error")).toBe("Enter a price that fits the quantity, such as €2.50/m³");
   });
 
-  it.each(sweep(LANGUAGES, 4).map(({ locale }) => locale.tag))(
+  it.each(matrix(LANGUAGES).map(({ locale }) => locale.tag))(
     "hydrates in %s, and fits a phone with no identifier",
     async (tag) => {
       const { press, texts } = await open(tag, BILL);

@@ -109,7 +109,7 @@ describe.skipIf(!browser).each(
     await form.shows("1,5", expect.toSatisfy(isRefused));
   });
 
-  it.each(["text", "quantity", "rounding", "late", "deaf"])(
+  it.each(sweep(["text", "quantity", "rounding", "late", "deaf"], 3))(
     "leaves text and cursor alone with a %s owner",
     async (owner) => {
       const { page, shows } = await open("Controlled", { tag: "de", unit: "kg", initial: "", owner });

@@ -1,5 +1,6 @@
 import { Quantity, QuantityError, type RoundingOptions } from "@qty/core";
 import { greatestCommonDivisor } from "@qty/internal/common-divisor";
+import { bigPowerOfTen } from "@qty/internal/powers-of-ten";
 
 /** An exact fraction, with a positive denominator. */
 export interface Ratio {
@@ -75,5 +76,7 @@ export function reduce(ratio: Ratio): Ratio {
 /** `ratio` as a decimal, by core's `div`: exact with the exponent nearest to `exponent` if it ends, else rounded once. */
 export function toQuantity(ratio: Ratio, exponent: number, unit: string, rounding?: RoundingOptions): Quantity {
   const { numerator, denominator } = reduce(multiply(ratio, raise(whole(10n), -exponent)));
+  // A large exponent that the result does not share, as after a reciprocal, would only push the divisor past the limits.
+  if (exponent > 0 && denominator % bigPowerOfTen(exponent) === 0n) return toQuantity(ratio, 0, unit, rounding);
   return Quantity.fromParts(numerator, exponent, unit).div(denominator, rounding);
 }

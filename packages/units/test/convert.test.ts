@@ -62,3 +62,8 @@ it("checks options when a converter is made", () => {
     expect(codeOf(() => converter("m", "ft", options))).toBe("INVALID_OPTION");
   }
 });
+
+it("takes the reciprocal of an amount with a large exponent", () => {
+  // 60 ÷ (4 × 10^9000) is 15 × 10^-9000.
+  expect(convert(Q("4E9000 km/h"), "min/km")).toEqual(Q("15E-9000 min/km"));
+});

@@ -1,4 +1,6 @@
-// Prints how many bytes each reader keeps of each shape of text. It needs a process of its own, with --expose-gc.
+// Prints how many bytes each reader keeps of each shape of text, and of many locales.
+// It needs a process of its own, with --expose-gc.
+
 import { fromUcum, toUcum } from "@qty/codes/ucum";
 import { fromUnece, toUnece } from "@qty/codes/unece";
 import { Q, Quantity } from "@qty/core";
@@ -71,4 +73,11 @@ for (const [shape, [count, textAt]] of sweep(Object.entries(SHAPES), 3)) {
     before = after;
   }
 }
-console.log(JSON.stringify(kept));
+
+// The first locales fill the cache, and the later ones should take their place. Copies of one are all the same size.
+const locales = Array.from({ length: 44 }, () => ({ ...en, data: { ...en.data } }));
+const parseIn = (some) => some.filter((locale) => new QuantityParser(locale).tryParse("1 kg").ok).length;
+parseIn(locales.slice(0, 32));
+before = heapSize();
+const accepted = parseIn(locales.slice(32));
+console.log(JSON.stringify({ texts: kept, locales: { accepted, bytes: heapSize() - before } }));

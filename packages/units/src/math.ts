@@ -1,5 +1,7 @@
 import { type Canonical, type Quantity, QuantityError, sumByUnit, type UnitName } from "@qty/core";
-import { checkQuantity, quote } from "@qty/core/toolkit";
+import { checkQuantity, MAX_DIGITS, quote } from "@qty/core/toolkit";
+import { lazy } from "@qty/internal/lazy";
+import { bigPowerOfTen } from "@qty/internal/powers-of-ten";
 import { getConversion } from "./conversion/conversion.js";
 import { type ConvertOptions, readConvertOptions } from "./conversion/options.js";
 import type { Route } from "./conversion/route.js";
@@ -25,6 +27,9 @@ export function additiveFactor(vocabulary: Vocabulary, from: string, to: string,
     `Beside ${quote(to)}, ${quote(from)} may be a temperature or level, or a change of one; convert it first, or pass difference: true`,
   );
 }
+
+/** It has room for the smallest exponent and the longest divisor. Reducing a far larger one would take many seconds. */
+const largestDenominator: () => bigint = lazy(() => bigPowerOfTen(2 * MAX_DIGITS));
 
 /** The total in `unit` of quantities in any compatible units, rounded at most once. It is zero for none. */
 export function sumIn<U extends UnitName>(
@@ -54,6 +59,9 @@ export function sumInWith<U extends string>(
       numerator: total.numerator * scales.denominator + term.numerator * scales.numerator,
       denominator: total.denominator * scales.denominator,
     };
+    if (total.denominator > largestDenominator()) {
+      throw new QuantityError("OUT_OF_RANGE", `The exact sum is beyond the limit of ${MAX_DIGITS} digits`);
+    }
     exponent = Math.min(exponent ?? subtotal.exponent, subtotal.exponent);
   }
   return toQuantity(total, exponent ?? 0, target, rounding) as Quantity<Canonical<U>>;

@@ -27,3 +27,8 @@ it("refuses reciprocals", () => {
   expect(codeOf(() => compare(Q("5 L/100km"), Q("40 mpg")))).toBe("UNIT_MISMATCH");
   expect(codeOf(() => add(Q("5 L/100km"), Q("40 mpg")))).toBe("UNIT_MISMATCH");
 });
+
+it("refuses a sum as soon as its common denominator is too long, and does not go on to the last item", () => {
+  const items = Array.from({ length: 40 }, (_, index) => Q(`1 (1/${10n ** 900n + BigInt(index)} m)`));
+  expect(codeOf(() => sumIn("1/m", [...items, Q("1 kg")]))).toBe("OUT_OF_RANGE");
+});

@@ -4,11 +4,11 @@ import { memoize } from "@qty/core/toolkit";
 import { intlTags } from "@qty/internal/locale-tags";
 import { currencyIn } from "../currencies.js";
 import { dataOf, type QuantityLocale } from "../locale.js";
-import type { LocaleData } from "../locale-data.js";
 import type { Vocabulary } from "../patterns/vocabulary.js";
 import { AmountReader } from "./amount.js";
 import { explain } from "./explain.js";
 import { ANY_UNIT, type Selection, type UnitFilter } from "./filter.js";
+import { LocaleCache } from "./locale-cache.js";
 import { dependsOnNumber } from "./lookalikes.js";
 import { RANK } from "./match.js";
 import { listSeparators, readMixed } from "./mixed.js";
@@ -20,7 +20,7 @@ import { normalize } from "./text.js";
 import { UnitReader } from "./units/unit-reader.js";
 
 /** Parsers with no names of their own share what they have looked up, by locale and then by tag. */
-const sharedReaders = new WeakMap<LocaleData, (tag: string) => AmountReader>();
+const sharedReaders = new LocaleCache<(tag: string) => AmountReader>();
 
 function amountReaderOf(
   locale: QuantityLocale,
@@ -36,9 +36,7 @@ function amountReaderOf(
   };
   const tags = `${locale.tag} ${numberTag}`;
   if (vocabulary.units || vocabulary.names.size > 0 || readsGlucose) return create(tags);
-  const byTag = sharedReaders.get(data) ?? memoize(create, 4);
-  sharedReaders.set(data, byTag);
-  return byTag(tags);
+  return sharedReaders.get(data, () => memoize(create, 4))(tags);
 }
 
 /** Takes normalised text the whole way: to its readings, and then to the one that is meant, or to a refusal. */

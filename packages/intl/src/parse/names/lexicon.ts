@@ -4,6 +4,7 @@ import { INTERNATIONAL_SYMBOLS } from "../../generated/symbols.js";
 import { dataOf, formsOf, ownForms, type QuantityLocale, UNIT_DISPLAYS, type UnitDisplay } from "../../locale.js";
 import type { LocaleData } from "../../locale-data.js";
 import { nounOf, toPhrase } from "../../patterns/phrase.js";
+import { LocaleCache } from "../locale-cache.js";
 import { RANK } from "../match.js";
 import { fold, keyOf, normalize, type Sides, sidesOf } from "../text.js";
 import { NameIndex } from "./name-index.js";
@@ -58,13 +59,11 @@ const DERIVED_UNITS: ReadonlyMap<string, string> = new Map([
   ["ampere-hour", "hour-ampere"],
 ]);
 
-const lexicons = new WeakMap<LocaleData, Lexicon>();
+const lexicons = new LocaleCache<Lexicon>();
 
 export function lexiconOf(locale: QuantityLocale): Lexicon {
   const data = dataOf(locale);
-  const lexicon = lexicons.get(data) ?? buildLexicon(data, locale.tag);
-  lexicons.set(data, lexicon);
-  return lexicon;
+  return lexicons.get(data, () => buildLexicon(data, locale.tag));
 }
 
 function buildLexicon(data: LocaleData, tag: string): Lexicon {

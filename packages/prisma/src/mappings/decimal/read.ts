@@ -45,7 +45,8 @@ export function unitWithoutValue({ unitColumn }: Layout): QuantityError {
 
 function notFinite(value: unknown): QuantityError | undefined {
   // A decimal.js value that is not finite has no digits.
-  const isSpecial = typeof value !== "object" || (value as { d?: unknown }).d === null;
+  const isSpecial =
+    typeof value === "number" || typeof value === "string" || (value as { d?: unknown } | undefined)?.d === null;
   const text = isSpecial ? String(value) : "";
   if (!/^[+-]?(?:nan|inf(?:inity)?)$/i.test(text)) return undefined;
   return new QuantityError("INVALID_NUMBER", `The stored value is ${text}, which is not a finite number`);

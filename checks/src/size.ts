@@ -6,7 +6,7 @@ const BUNDLES = [
   {
     name: "core: parse, add and print",
     // It includes the checks on scalars, on a stray unit and on the size of caches.
-    budget: 6_200,
+    budget: 6_300,
     without: /decimal\.js@/,
     code: 'import { Q } from "@qty/core"; console.log(Q("1 m").add(Q("2 m")).toString());',
   },
@@ -22,14 +22,14 @@ const BUNDLES = [
   ].map(([entry, name, other]) => ({
     name: `@qty/codes/${entry}, both ways`,
     // Finding the code of a unit in any spelling takes `defineUnits` and four packs.
-    budget: 34_000,
+    budget: 34_400,
     without: new RegExp(`decimal\\.js@|/${other}/`),
     code: `import { from${name}, to${name} } from "@qty/codes/${entry}"; console.log(to${name}(from${name}(1, "")));`,
   })),
   {
     name: "core and convert",
     // The reader of names shares the grammar of typed text, for powers, counts and middle dots.
-    budget: 15_400,
+    budget: 15_500,
     without: /decimal\.js@|generated\/(?:preferences|regions|catalogue)|\/(?:best|packs)\//,
     code: 'import { Q } from "@qty/core"; import { convert } from "@qty/units"; console.log(convert(Q("1 m"), "ft"));',
   },
@@ -42,7 +42,7 @@ const BUNDLES = [
   },
   {
     name: "core, QuantityFormat and German",
-    budget: 38_400,
+    budget: 38_600,
     without: /decimal\.js@|locales\/(?!de\.js)|\/(?:parse|best|packs)\//,
     code: `import { Q } from "@qty/core"; import { QuantityFormat } from "@qty/intl"; import de from "@qty/intl/locales/de";
       console.log(new QuantityFormat(de).format(Q("1 m")));`,

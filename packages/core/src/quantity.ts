@@ -20,7 +20,7 @@ import { attempt, QuantityError, type Result } from "./error.js";
 import { type QuantityInput, readParts, readRecord } from "./input.js";
 import { MAX_EXPONENT } from "./limits.js";
 import { BRAND, checkQuantity, checkUnit, isQuantity, type Operand, readScalar, type Scalar } from "./operand.js";
-import { refuseStrayUnit } from "./stray-unit.js";
+import { notConstructible, refuseStrayUnit } from "./stray-unit.js";
 import { quote } from "./toolkit/quote.js";
 import { canonicalUnit, combineUnits, raiseUnit } from "./unit/algebra.js";
 import type { OptionalUnit, UnitName } from "./unit/names.js";
@@ -45,6 +45,8 @@ export class Quantity<out U extends string = string> {
   declare readonly unit: U;
 
   private constructor(significand: Integer, exponent: number, unit: U) {
+    // Only the compiler knows that this is private, and `new Quantity(5, "kg")` is an easy guess.
+    if (unit === undefined) throw notConstructible();
     this.significand = significand;
     this.exponent = exponent;
     this.unit = unit;
@@ -52,10 +54,12 @@ export class Quantity<out U extends string = string> {
 
   /** Reads the strict text form, `<number>` or `<number> <unit>`. */
   static parse<Text extends string>(text: Text): Quantity<UnitOf<Text>>;
-  static parse(text: string, second?: unknown, third?: unknown): Quantity {
-    if (second !== undefined) refuseStrayUnit(text, second, third);
+  static parse(text: string, extra?: unknown, collection?: unknown): Quantity {
     const value = scanDecimal(text);
-    return create(value, readUnitSuffix(text, value.end));
+    const unit = readUnitSuffix(text, value.end);
+    // Text with a unit of its own loses nothing, and form libraries pass a field's name after it.
+    if (extra !== undefined && unit === "1") refuseStrayUnit(extra, collection);
+    return create(value, unit);
   }
 
   /** {@link parse}, returning its error. */
@@ -91,9 +95,9 @@ export class Quantity<out U extends string = string> {
   static from<Text extends string>(input: Text): Quantity<UnitOf<Text>>;
   static from<V extends string>(input: Exclude<QuantityInput, string> & { readonly unit: V }): Quantity<Canonical<V>>;
   static from(input: QuantityInput): Quantity;
-  static from(input: QuantityInput, second?: unknown, third?: unknown): Quantity {
-    refuseStrayUnit(input, second, third);
-    if (typeof input === "string") return Quantity.parse(input);
+  static from(...args: [input: QuantityInput]): Quantity {
+    const [input] = args;
+    if (typeof input === "string") return Quantity.parse(...(args as [string]));
     return create(readRecord(input), canonicalUnit(input.unit));
   }
 
@@ -137,8 +141,11 @@ export class Quantity<out U extends string = string> {
   mul<A extends string, B extends string>(this: Quantity<A>, factor: Quantity<B>): Quantity<Product<A, B>>;
   mul(factor: Scalar): Quantity<U>;
   mul(factor: Scalar | Quantity): Quantity;
-  mul(factor: Scalar | Quantity): Quantity {
-    if (!isQuantity(factor)) return create(multiply(this, readDecimal(factor)), this.unit);
+  mul(factor: Scalar | Quantity, extra?: unknown): Quantity {
+    if (!isQuantity(factor)) {
+      if (extra !== undefined) refuseStrayUnit(extra);
+      return create(multiply(this, readDecimal(factor)), this.unit);
+    }
     const unit = combineUnits(this.unit, factor.unit, 1);
     // The fast path of `multiply`, for a safe product. It is written out, as calls into other modules show here.
     const a = this.significand;
@@ -288,7 +295,9 @@ export class Quantity<out U extends string = string> {
   }
 
   /** The nearest float, without the unit. Throws `OUT_OF_RANGE` when that would be infinite. */
-  toNumber(): number {
+  toNumber(): number;
+  toNumber(extra?: unknown): number {
+    refuseStrayUnit(extra, undefined, "convert from @qty/units first");
     const number = Number(this.value) + 0;
     if (Number.isFinite(number)) return number;
     throw new QuantityError("OUT_OF_RANGE", `${quote(this.value)} is too large for a float`);

@@ -46,7 +46,7 @@ function fillTemplate(input: unknown, values: readonly unknown[]): string {
   if (typeof input === "object" && Array.isArray(strings?.raw)) {
     return strings.map((text, index) => (index ? printValue(values[index - 1]) : "") + text).join("");
   }
-  if (values.length > 0) refuseStrayUnit(input, values[0], values[1]);
+  if (values.length > 0) refuseStrayUnit(values[0], values[1]);
   return input as string;
 }
 

@@ -27,20 +27,30 @@ it("creates quantities from text, scalars, parts and clones", () => {
   expect(shown(isQuantity("1 m"))).toEqual(false);
 });
 
-it.each([Q, d, Quantity.parse, Quantity.from])("refuses a unit as a second argument, in %o", (read) => {
-  for (const args of [
-    ["5", "kg"],
-    [5, "kg"],
-    ["5 g", "kg"],
-    ["5", "kg", { decimals: 2 }],
-    ["5", "constructor"],
-  ]) {
-    expect(() => read(...args)).toThrow(/not "?5.*; use Quantity\.of\(/);
-    expect(codeOf(() => read(...args))).toBe("INVALID_NUMBER");
+it.each([Q, d, Quantity.parse, Quantity.from])("refuses a unit after a bare number, in %o", (read) => {
+  for (const extras of [["kg"], ["kg", { decimals: 2 }], ["constructor"]]) {
+    expect(() => read("5", ...extras)).toThrow(`"${extras[0]}" would be dropped; use Quantity.of(`);
+    expect(codeOf(() => read("5", ...extras))).toBe("INVALID_OPERATION");
   }
 });
 
-it.each([Quantity.tryParse, Quantity.tryFrom])("returns that refusal from %o", (read) => {
+it.each([
+  [() => Q(5, "kg"), "Quantity.of("],
+  [() => Q("5 g", "kg"), "Quantity.of("],
+  [() => new Quantity(5, "kg"), "Quantity.of("],
+  [() => new Quantity("5 kg"), "Quantity.of("],
+  [() => Q("2 kg").mul("5", "EUR/kg"), "Quantity.of("],
+  [() => Q("2 kg").toNumber("g"), "convert"],
+])("refuses %s, and points to %s", (action, cure) => {
+  expect(action).toThrow(cure);
+  expect(codeOf(action)).toBe("INVALID_OPERATION");
+});
+
+it.each([Quantity.parse, Quantity.from])("takes a field's name after text that has its unit, in %o", (read) => {
+  expect(String(read("5 kg", "weight"))).toBe("5 kg");
+});
+
+it.each([Quantity.tryParse, Quantity.tryFrom])("returns the refusal of a stray unit from %o", (read) => {
   expect(read("5", "kg").error.message).toContain("Quantity.of(");
   expect(shown(["5 kg"].map(read))).toEqual([{ ok: true, value: "5 kg" }]);
 });

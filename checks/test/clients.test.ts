@@ -6,6 +6,7 @@ import { zodResolver } from "@hookform/resolvers/zod";
 import { Q } from "@qty/core";
 import { findChromium, launchChromium } from "@qty/tooling/browser";
 import { bundleApp, openApp } from "@qty/tooling/react-page";
+import { matrix } from "@qty/tooling/sweeps";
 import * as z from "@qty/zod";
 import { createFormControl } from "react-hook-form";
 import { afterAll, describe, expect, it, onTestFinished } from "vitest";
@@ -61,7 +62,7 @@ describe.skipIf(!browser)("in a browser", async () => {
     return { page, posts, weight: page.getByLabel("Gewicht") };
   }
 
-  it.each(["HookForm", "HookFormOfQuantities", "TanStackForm"])(
+  it.each(matrix(["HookForm", "HookFormOfQuantities", "TanStackForm"]))(
     "%s keeps, refuses and saves a weight",
     async (name) => {
       const { page, weight } = await open(name);

@@ -18,7 +18,7 @@ const config: ViteUserConfig = defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
     reporters: [new SummaryReporter()],
-    setupFiles: [fileURLToPath(new URL("seed.ts", import.meta.url))],
+    setupFiles: ["seed.ts", "quick-wasm.ts"].map((file) => fileURLToPath(new URL(file, import.meta.url))),
     // Files take turns in one process, so that locales, compilers and databases are loaded once.
     isolate: false,
     // Only a hang should time out, even on a small and busy machine.

@@ -5,6 +5,7 @@ import { allocate, d, divMod, mulDiv, Q, Quantity } from "@qty/core";
 import { attempt } from "@qty/core/toolkit";
 import { reviver } from "@qty/format";
 import { fromMinorUnits, splitMoney } from "@qty/money";
+import { longRuns } from "@qty/tooling/sweeps";
 import { defineUnits } from "@qty/units";
 import * as z from "@qty/zod";
 import { Decimal } from "decimal.js";
@@ -78,7 +79,10 @@ it("tries every public name that takes a scalar", () => {
 
 it.each(Object.entries(PATHS))("%s refuses a scalar past the limits, and does not crash on another", (_, use) => {
   const outcome = (...inputs) => attempt(() => use(...inputs)).error?.code;
-  fc.assert(fc.property(amount, pastLimits, (...inputs) => outcome(...inputs) === "OUT_OF_RANGE"));
+  fc.assert(
+    fc.property(amount, pastLimits, (...inputs) => outcome(...inputs) === "OUT_OF_RANGE"),
+    { numRuns: longRuns(300) },
+  );
   const outcomes = fc.sample(fc.tuple(amount, withinLimits), 50).map((inputs) => outcome(...inputs));
   expect(outcomes).toContain(undefined);
 });

@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { findChromium, launchChromium, watchComplaints } from "@qty/tooling/browser";
-import { matrix } from "@qty/tooling/sweeps";
+import { isFullRun, matrix } from "@qty/tooling/sweeps";
 import { build } from "esbuild";
 import { afterAll, describe, expect, it, onTestFinished } from "vitest";
 import { findLanguage, LANGUAGES } from "../src/languages/index.js";
@@ -96,7 +96,7 @@ describe.skipIf(!browser).each(
     expect(await stored()).toMatchObject([EDITED]);
   });
 
-  it("keeps an edit through a change of language", async () => {
+  it.runIf(isFullRun)("keeps an edit through a change of language", async () => {
     const { press, fill, texts } = await open(tag, [COFFEE]);
     await press("edit", "Coffee");
     await fill({ quantity, weight });
@@ -107,7 +107,7 @@ describe.skipIf(!browser).each(
     await eventually(stored).toMatchObject([{ ...EDITED, price: COFFEE.price }]);
   });
 
-  it("goes back to the stored line on a reset", async () => {
+  it.runIf(isFullRun)("goes back to the stored line on a reset", async () => {
     const { press, fill, texts, saved } = await open(tag, [COFFEE]);
     await press("edit", "Coffee");
     await fill({ quantity, price: unreadable });
@@ -132,7 +132,7 @@ describe.skipIf(!browser).each(
     expect((await stored()).map((line) => [line.quantity, line.weight])).toEqual([["2.500 kg", undefined]]);
   });
 
-  it("works by keyboard alone, and tells a screen reader each label and error", async () => {
+  it.runIf(isFullRun)("works by keyboard alone, and tells a screen reader each label and error", async () => {
     const { words, saved } = await open(tag);
     const session = await page.context().newCDPSession(page);
     const focused = async () => {

@@ -89,11 +89,13 @@ describe.skipIf(!browser).each(
     expect(await changes()).toEqual(["2.50 kg", ""]);
   });
 
-  it.each([
-    ["42E1 kg", "420"],
-    ["2 lb", "0,90718474"],
-    ["1.250", "1,250"],
-  ])("gives back %s as it was given, also after an edit is undone", async (defaultValue, text) => {
+  it.each(
+    matrix([
+      ["42E1 kg", "420"],
+      ["2 lb", "0,90718474"],
+      ["1.250", "1,250"],
+    ]),
+  )("gives back %s as it was given, also after an edit is undone", async (defaultValue, text) => {
     const { shows, type } = await open("Uncontrolled", { ...WEIGHT, defaultValue });
     await shows(text, defaultValue);
     await type("7");
@@ -123,11 +125,16 @@ describe.skipIf(!browser).each(
     },
   );
 
-  it.each([
-    ["text", "2,26", "2.26 kg"],
-    ["rounding", "2,3", "2.3 kg"],
-    ["deaf", "1", "1 kg"],
-  ])("shows the value of a %s owner once it is left", async (owner, text, value) => {
+  it.each(
+    sweep(
+      [
+        ["text", "2,26", "2.26 kg"],
+        ["rounding", "2,3", "2.3 kg"],
+        ["deaf", "1", "1 kg"],
+      ],
+      2,
+    ),
+  )("shows the value of a %s owner once it is left", async (owner, text, value) => {
     const { page, type, shows } = await open("Controlled", { tag: "de", unit: "kg", initial: "1 kg", owner });
     await type("2,26");
     await page.keyboard.press("Tab");

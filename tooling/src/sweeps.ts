@@ -1,4 +1,4 @@
-// A quick run makes the same assertions as a full one, on a sample of each long sweep.
+// A quick run takes a sample of each long sweep. A full run, as in CI, leaves nothing out.
 
 export const isFullRun: boolean = Boolean(process.env.CI || process.env.QTY_FULL);
 

@@ -43,7 +43,7 @@ const BUNDLES = [
   {
     name: "core, QuantityFormat and German",
     budget: 38_600,
-    without: /decimal\.js@|locales\/(?!de\.js)|\/(?:parse|best|packs)\//,
+    without: /decimal\.js@|locales\/(?!de\.js)|\/(?:parsing|best|packs)\//,
     code: `import { Q } from "@qty/core"; import { QuantityFormat } from "@qty/intl"; import de from "@qty/intl/locales/de";
       console.log(new QuantityFormat(de).format(Q("1 m")));`,
   },

@@ -2,11 +2,11 @@
 
 import { Quantity } from "@qty/core";
 import { convertToRatio, isCompatible, listUnits, unitSymbol } from "@qty/units";
-import { type Forms, listPatterns, selectForm } from "../src/forms.js";
-import { formsOf, type UnitDisplay } from "../src/locale.js";
-import type { LocaleData } from "../src/locale-data.js";
-import { fill, nounOf, toPhrase, withSecond } from "../src/patterns/phrase.js";
-import { unitOfSymbol } from "../src/symbols.js";
+import type { LocaleData } from "../src/locale/data.js";
+import { type Forms, listPatterns, selectForm } from "../src/locale/inflection.js";
+import { formsOf, type UnitDisplay } from "../src/locale/locale.js";
+import { fill, nounOf, toPhrase, withSecond } from "../src/locale/phrase.js";
+import { unitOfSymbol } from "../src/locale/unit-symbols.js";
 
 const WIDER = { narrow: ["short", "long"], short: ["long"], long: [] } as const;
 const UNITS = listUnits().filter((id) => !id.includes("-per-"));

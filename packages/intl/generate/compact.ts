@@ -1,7 +1,14 @@
 import { type CldrUnitNames, readSupplemental, readUnitNames } from "@qty/tooling/cldr";
-import { type Forms, formKey, type Inflection, PLURALS, type PluralCategory, selectForm } from "../src/forms.js";
-import type { Widths } from "../src/locale-data.js";
-import { nounOf, toPhrase } from "../src/patterns/phrase.js";
+import type { Widths } from "../src/locale/data.js";
+import {
+  type Forms,
+  formKey,
+  type Inflection,
+  PLURALS,
+  type PluralCategory,
+  selectForm,
+} from "../src/locale/inflection.js";
+import { nounOf, toPhrase } from "../src/locale/phrase.js";
 
 type Prefixes = Record<string, { _power10?: string; _power2?: string }>;
 

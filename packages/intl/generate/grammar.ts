@@ -1,5 +1,5 @@
 import { readSupplemental, required } from "@qty/tooling/cldr";
-import type { Derivations, Widths } from "../src/locale-data.js";
+import type { Derivations, Widths } from "../src/locale/data.js";
 
 type Rules = Record<string, { _value0?: string; _value1?: string } | string | string[] | undefined>;
 

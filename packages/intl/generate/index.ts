@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { readdirSync, rmSync } from "node:fs";
 import { constant, readSeparators, readSupplemental, readUnitNames, writeGenerated } from "@qty/tooling/cldr";
 import { tryDescribeUnit } from "@qty/units";
-import type { LocaleData, Widths } from "../src/locale-data.js";
+import type { LocaleData, Widths } from "../src/locale/data.js";
 import { clearerForms } from "./clearer.js";
 import { compactEntries } from "./compact.js";
 import { allValues, derivationsOf, featuresOf } from "./grammar.js";
@@ -48,7 +48,7 @@ function writeEntries(id: string, entries: Record<string, Widths>): { imports: s
   const whole = JSON.stringify(pack(entries));
   const [parent] = ancestorsOf(id);
   const own = parent ? JSON.stringify(pack(differences(entries, entriesById.get(parent) ?? {}))) : whole;
-  const imports = 'import { unpack } from "../../dist/unpack.js";\n';
+  const imports = 'import { unpack } from "../../dist/locale/unpack.js";\n';
   if (own.length > whole.length / 2) return { imports, code: `/* @__PURE__ */ unpack(${whole})` };
   return {
     imports: `${imports}import parent from "./${parent}.js";\n`,

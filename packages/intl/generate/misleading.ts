@@ -1,6 +1,6 @@
 // Some of CLDR's patterns write one unit as another, so that neither a reader nor a parser could tell what was meant.
 import type { CldrUnitNames } from "@qty/tooling/cldr";
-import { unitOfSymbol } from "../src/symbols.js";
+import { unitOfSymbol } from "../src/locale/unit-symbols.js";
 import { idOf } from "./compact.js";
 
 type Patterns = Record<string, string>;

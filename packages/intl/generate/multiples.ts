@@ -1,9 +1,10 @@
 // CLDR names the kilowatt-hour and leaves its kin to be composed, which gives "Watt⋅Stunden". Their names follow from it.
-import { type Forms, patternEntries, selectForm } from "../src/forms.js";
-import { ownForms, type UnitDisplay } from "../src/locale.js";
-import type { LocaleData, Widths } from "../src/locale-data.js";
-import { nounOf, toPhrase } from "../src/patterns/phrase.js";
-import { unitOfSymbol } from "../src/symbols.js";
+
+import type { LocaleData, Widths } from "../src/locale/data.js";
+import { type Forms, patternEntries, selectForm } from "../src/locale/inflection.js";
+import { ownForms, type UnitDisplay } from "../src/locale/locale.js";
+import { nounOf, toPhrase } from "../src/locale/phrase.js";
+import { unitOfSymbol } from "../src/locale/unit-symbols.js";
 
 type Entries = Record<string, Widths>;
 

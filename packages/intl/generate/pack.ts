@@ -1,7 +1,7 @@
 import { deepStrictEqual } from "node:assert";
-import type { Forms } from "../src/forms.js";
-import type { Widths } from "../src/locale-data.js";
-import { stemOf, unpack } from "../src/unpack.js";
+import type { Widths } from "../src/locale/data.js";
+import type { Forms } from "../src/locale/inflection.js";
+import { stemOf, unpack } from "../src/locale/unpack.js";
 
 function withStemMark(text: string, stem: string): string {
   if (stem.length > 1 && text.includes(stem)) return text.replace(stem, "^");

@@ -7,7 +7,7 @@ import { QuantityError } from "@qty/core";
 import { quote } from "@qty/core/toolkit";
 import { readLocaleTag } from "@qty/internal/locale-tags";
 import { LOADERS, PARENTS } from "../generated/loaders.js";
-import type { QuantityLocale } from "./locale.js";
+import type { QuantityLocale } from "./locale/locale.js";
 
 /** The tag of every locale that has a module, sorted. */
 export function listLocales(): string[] {

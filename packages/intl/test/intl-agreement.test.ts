@@ -5,7 +5,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { QuantityFormat } from "../dist/index.js";
 import { listLocales, loadLocale } from "../dist/load.js";
-import { pluralOf } from "../src/number/plural.js";
+import { pluralOf } from "../src/numbers/plural.js";
 
 const { version } = JSON.parse(
   readFileSync(new URL("../node_modules/cldr-core/package.json", import.meta.url), "utf8"),

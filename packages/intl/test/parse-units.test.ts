@@ -9,10 +9,10 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { QuantityParser } from "../dist/index.js";
 import { loadLocale } from "../dist/load.js";
-import { readSelection } from "../src/parse/filter.js";
-import { normalize } from "../src/parse/text.js";
-import { TextReader } from "../src/parse/text-reader.js";
-import { readVocabulary } from "../src/patterns/vocabulary.js";
+import { readVocabulary } from "../src/locale/vocabulary.js";
+import { readSelection } from "../src/parsing/filter.js";
+import { normalize } from "../src/parsing/text.js";
+import { TextReader } from "../src/parsing/text-reader.js";
 
 const isSameAmount = sameAmountBy(compare);
 

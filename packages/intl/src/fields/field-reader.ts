@@ -1,0 +1,100 @@
+import { Quantity, type Result } from "@qty/core";
+import { cleanText, ungroup } from "@qty/core/grammar";
+import { attempt, memoize } from "@qty/core/toolkit";
+import { isCurrency } from "../locale/currencies.js";
+import type { Forms } from "../locale/inflection.js";
+import type { QuantityLocale } from "../locale/locale.js";
+import type { Vocabulary } from "../locale/vocabulary.js";
+import { readSelection, type Selection, type UnitFilter } from "../parsing/filter.js";
+import { GLUCOSE } from "../parsing/names/lookup.js";
+import { isSeldomMeant } from "../parsing/names/rare.js";
+import { normalize } from "../parsing/text.js";
+import { TextReader } from "../parsing/text-reader.js";
+import { checkDoubts } from "./doubts.js";
+import { numberLocale } from "./number-locale.js";
+import type { OwnUnits } from "./own-units.js";
+
+/** Reads a field's text in the unit in which it was typed, knowing which units the field can take. */
+export class FieldReader {
+  private readonly tag: string;
+  private readonly hasScale: boolean;
+  private readonly allows: UnitFilter;
+  private readonly reader: TextReader;
+  private readonly unfiltered: TextReader;
+
+  constructor(
+    locale: QuantityLocale,
+    given: Vocabulary,
+    private readonly own: OwnUnits,
+    only: readonly string[] | undefined,
+  ) {
+    const vocabulary = withNames(given, own.freeFormNames());
+    const chosen = readSelection(only, undefined, vocabulary);
+    const hasUnits = own.list.length > 0;
+    this.allows = memoize(
+      (unit) => (hasUnits && unit === "1") || own.has(unit) || (chosen.allows(unit) && own.isAkin(unit)),
+    );
+    const readerOf = (selection: Selection): TextReader =>
+      new TextReader(locale, vocabulary, selection, numberLocale(locale));
+    this.reader = readerOf({
+      allows: this.allows,
+      // In a field of degrees `20 C` is plain, but in one of metres `5 pc` is no parsec.
+      settles: (unit) => chosen.settles(unit) || own.has(unit) || (hasUnits && !isSeldomMeant(unit)),
+      readsGlucose: chosen.readsGlucose || own.has(GLUCOSE),
+    });
+    this.unfiltered = readerOf(readSelection(undefined, undefined, vocabulary));
+    this.tag = locale.tag;
+    this.hasScale = own.list.some((unit) => /^°[CF]$/.test(own.symbolOf(unit))) && !own.has("degree");
+  }
+
+  read(input: string): Quantity {
+    const clean = cleanText(input);
+    const text = normalize(clean);
+    return this.readLiteral(clean) ?? this.readDegrees(text) ?? this.readNamed(text);
+  }
+
+  /** Plain degrees are an angle or the region's scale to CLDR, but the field's scale to whoever types them there. */
+  private readDegrees(text: string): Quantity | undefined {
+    if (!this.hasScale) return undefined;
+    const read = attempt(() => this.unfiltered.read(text));
+    return read.ok && read.value.unit === "degree" ? Quantity.of(read.value.value) : undefined;
+  }
+
+  /** As in core, a unit in parentheses is meant as written. So every unit has some text that reads back. */
+  private readLiteral(text: string): Quantity | undefined {
+    const start = text.indexOf(" (");
+    const unit = start > 0 ? ungroup(text.slice(start + 1)) : undefined;
+    if (unit === undefined) return undefined;
+    const literal = attempt(() => {
+      const number = this.unfiltered.read(normalize(text.slice(0, start)));
+      return Quantity.of(number.as("1"), unit);
+    });
+    return literal.ok && this.allows(literal.value.unit) ? literal.value : undefined;
+  }
+
+  private readNamed(text: string): Quantity {
+    const { own, tag } = this;
+    const read = (part: string): Result<Quantity> => attempt(() => this.reader.read(part));
+    const result = read(text);
+    if (result.ok) {
+      if (own.list.length > 0) checkDoubts({ text, quantity: result.value, own, tag, read });
+      return result.value;
+    }
+    // Austrians group money with a point, and other numbers with a space.
+    const isBarePrice = /^[-\d.,]+$/.test(text) && isCurrency(own.sole ?? "");
+    const price = isBarePrice && !read("1.250").ok ? read(`${text} ${own.sole}`) : undefined;
+    if (price?.ok) return price.value;
+    const other = result.error.code === "UNKNOWN_UNIT" ? attempt(() => this.unfiltered.read(text)) : undefined;
+    throw other?.ok && own.target(other.value.unit) === undefined ? own.mismatch(text) : result.error;
+  }
+}
+
+/** Teaches the reader a field's free-form names, such as `box`, as they are spelled. A sign may lead. */
+function withNames(vocabulary: Vocabulary, names: readonly string[]): Vocabulary {
+  const formsOf = (name: string): Forms => ({
+    other: `{0} ${name}`,
+    ...(/\p{Sc}$/u.test(name) && { one: `${name}{0}` }),
+  });
+  const added = names.filter((name) => !isCurrency(name)).map((name) => [name, formsOf(name)] as const);
+  return { ...vocabulary, names: new Map([...added, ...vocabulary.names]) };
+}

@@ -1,0 +1,51 @@
+import { QuantityError } from "@qty/core";
+import { quote } from "@qty/core/toolkit";
+import type { LocaleData } from "./data.js";
+import type { Forms } from "./inflection.js";
+
+/** A locale's unit names and grammar, from `@qty/intl/locales/<tag>` or `loadLocale`. */
+export interface QuantityLocale {
+  /** The BCP 47 tag, which also sets number symbols and regional preferences. */
+  readonly tag: string;
+  /** The generated tables, whose shape may change in any release. */
+  readonly data: object;
+}
+
+/** How long a unit's name is: `3 hours`, `3 hr` or `3h`. */
+export type UnitDisplay = "long" | "short" | "narrow";
+
+export const UNIT_DISPLAYS: readonly UnitDisplay[] = ["long", "short", "narrow"];
+
+/** What the option `unitDisplay` takes. */
+export const DISPLAY_CHOICES: readonly (UnitDisplay | "symbol")[] = [...UNIT_DISPLAYS, "symbol"];
+
+/** The three widths of a unit's name. */
+export function listUnitDisplays(): UnitDisplay[] {
+  return [...UNIT_DISPLAYS];
+}
+
+export function dataOf(locale: QuantityLocale): LocaleData {
+  const data = locale?.data as LocaleData | undefined;
+  if (data?.entries && typeof locale.tag === "string") return data;
+  throw new QuantityError(
+    "UNKNOWN_LOCALE",
+    `Expected a locale from @qty/intl/locales or loadLocale, not ${quote(locale)}`,
+  );
+}
+
+export function ownForms(data: LocaleData, id: string, width: UnitDisplay): Forms | undefined {
+  const widths = Object.hasOwn(data.entries, id) ? data.entries[id] : undefined;
+  return widths && (widths[width === "long" ? 1 : width === "narrow" ? 2 : 0] || widths[0]);
+}
+
+/** The forms of a unit or affix, or of the unit that CLDR names in its place. */
+export function formsOf(data: LocaleData, id: string, width: UnitDisplay): Forms | undefined {
+  const own = ownForms(data, id, width);
+  if (own?.other) return own;
+  const standIn = id
+    .replace(/-person$/, "")
+    .replace(/^foodcalorie$/, "kilocalorie")
+    .replace(/^dot\b/, "pixel");
+  const inherited = ownForms(data, standIn, width);
+  return inherited && { ...inherited, ...own };
+}

@@ -2,7 +2,6 @@
 
 import type { Quantity } from "@qty/core";
 import { attempt } from "@qty/core/toolkit";
-import { intlTags } from "@qty/internal/locale-tags";
 import type { Units } from "@qty/units";
 import { dataOf, type QuantityLocale } from "../locale/locale.js";
 import { rangeSymbols } from "../numbers/range-signs.js";
@@ -37,7 +36,7 @@ export function isReciprocal(a: Quantity, b: Quantity, units: Pick<Units, "compa
 
 /** Ends that are each written in full, as they are in different or mixed units. */
 export function joinEnds(locale: QuantityLocale, start: Parts, end: Parts): QuantityRangeFormatPart[] {
-  const { spaced, approximately } = rangeSymbols(intlTags(locale).join(" "));
+  const { spaced, approximately } = rangeSymbols(locale.tag);
   if (joinParts(start) === joinParts(end)) return from("shared", [about(approximately), ...start]);
   return [...from("startRange", start), literal(spaced), ...from("endRange", end)];
 }
@@ -50,7 +49,7 @@ export function joinNumbers(
   end: Quantity,
 ): QuantityRangeFormatPart[] {
   const { number } = writer;
-  const { tight, spaced, approximately } = rangeSymbols(intlTags(locale).join(" "));
+  const { tight, spaced, approximately } = rangeSymbols(locale.tag);
   const [low, high] = [number.show(start), number.show(end)];
   const isAlike = number.text(low) === number.text(high);
   const plural = isAlike

@@ -12,3 +12,8 @@ export function currencyIn(unit: string): string | undefined {
   const above = unit.slice(0, 3);
   return (unit.length === 3 || unit[3] === "/") && isCurrency(above) ? above : undefined;
 }
+
+/** The decimals with which a currency is shown: 2 for the euro, and 0 for the yen. */
+export function minorDigitsOf(currency: string): number {
+  return new Intl.NumberFormat("en", { style: "currency", currency }).resolvedOptions().minimumFractionDigits ?? 2;
+}

@@ -49,3 +49,8 @@ export function formsOf(data: LocaleData, id: string, width: UnitDisplay): Forms
   const inherited = ownForms(data, standIn, width);
   return inherited && { ...inherited, ...own };
 }
+
+/** The tag's region, or else the usual one of its language. The root locale is of no country. */
+export function regionOf({ tag }: QuantityLocale): string | undefined {
+  return tag === "und" ? undefined : new Intl.Locale(tag).maximize().region;
+}

@@ -1,4 +1,5 @@
 import { memoize } from "@qty/core/toolkit";
+import { intlTags } from "@qty/internal/locale-tags";
 
 /** The signs of a range, as `Intl.NumberFormat` writes them. */
 export interface RangeSymbols {
@@ -10,8 +11,8 @@ export interface RangeSymbols {
   readonly approximately: string;
 }
 
-export const rangeSymbols: (tags: string) => RangeSymbols = memoize((tags) => {
-  const format = new Intl.NumberFormat(tags.split(" "));
+export const rangeSymbols: (tag: string) => RangeSymbols = memoize((tag) => {
+  const format = new Intl.NumberFormat(intlTags({ tag }));
   const shared = (start: number, end: number): string =>
     format
       .formatRangeToParts(start, end)

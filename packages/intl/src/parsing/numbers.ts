@@ -1,10 +1,10 @@
 import { type Quantity, QuantityError } from "@qty/core";
 import { createTokenizer, type Numeral, readNumeral, type Separators, type Tokenizer } from "@qty/core/grammar";
 import { memoize, quote } from "@qty/core/toolkit";
-import { type NumberSymbols, numberSymbols } from "../numbers/symbols.js";
+import { hasTrailingMinus, type Punctuation, punctuationOf } from "../numbers/punctuation.js";
 import { normalize } from "./text.js";
 
-function toSeparators({ decimal, group, lastGroup, otherGroups }: NumberSymbols): Separators {
+function toSeparators({ decimal, group, lastGroup, otherGroups }: Punctuation): Separators {
   // Where people count in lakhs they also meet thousands, and the two cannot be mistaken.
   return { decimal, groups: normalize(group) || " ", lastGroup, otherGroups: [...new Set([otherGroups, lastGroup])] };
 }
@@ -19,20 +19,16 @@ export class NumberReader {
   private readonly digits: readonly string[];
   private readonly separatorsFor: (currency: string) => readonly [latin: Separators, native: Separators];
 
-  constructor(tags: readonly string[]) {
-    this.digits = numberSymbols(tags, {}).digits ?? [];
+  constructor(tag: string) {
+    this.digits = punctuationOf(tag).digits ?? [];
     this.separatorsFor = memoize((currency) => {
-      const native = numberSymbols(tags, {}, currency || undefined);
-      const latin = native.digits ? numberSymbols(tags, { numberingSystem: "latn" }, currency || undefined) : native;
+      const native = punctuationOf(tag, undefined, currency || undefined);
+      const latin = native.digits ? punctuationOf(tag, "latn", currency || undefined) : native;
       return [toSeparators(latin), toSeparators(native)];
     }, 64);
     this.latin = this.separatorsFor("")[0];
-    this.hasTrailingMinus = numberSymbols(tags, {}, "XXX").frames[1].suffix.endsWith("-");
-    const exponents = [{}, { numberingSystem: "latn" }].flatMap((style) =>
-      new Intl.NumberFormat(tags, { ...style, notation: "scientific" })
-        .formatToParts(10)
-        .flatMap(({ type, value }) => (type === "exponentSeparator" ? normalize(value) : [])),
-    );
+    this.hasTrailingMinus = hasTrailingMinus(tag);
+    const exponents = [undefined, "latn"].map((system) => normalize(punctuationOf(tag, system).exponent));
     const separators = [...this.separatorsFor(""), ...this.separatorsFor("XXX")];
     this.tokenize = createTokenizer({ separators, digits: this.digits, exponents });
   }
@@ -65,5 +61,4 @@ export class NumberReader {
   }
 }
 
-/** By the tags for `Intl`, joined with spaces. */
-export const numbersOf: (tags: string) => NumberReader = memoize((tags) => new NumberReader(tags.split(" ")), 64);
+export const numbersOf: (tag: string) => NumberReader = memoize((tag) => new NumberReader(tag), 64);

@@ -146,7 +146,7 @@ export function readRange(text: string, reader: EndReader): QuantityRange {
   );
   for (const end of ends?.reverse() ?? []) reader.parse(end);
   // `formatRange` writes one value for equal ends, and marks it if they were only rounded alike.
-  const unmarked = text.replace(normalize(rangeSymbols(reader.tags).approximately), "").trim();
+  const unmarked = text.replace(normalize(rangeSymbols(reader.tags.replace(/ .*/, "")).approximately), "").trim();
   const quantity = reader.parse(!ends && !isReadable(text) && isReadable(unmarked) ? unmarked : text);
   return [quantity, quantity];
 }
@@ -171,7 +171,7 @@ function checkEnds(text: string, range: QuantityRange, { tags, tokenize, units }
   if (!order.ok || order.value <= 0) return range;
   if (start.unit !== end.unit) throw ambiguous("goes down and changes its unit, so it may be one mixed quantity");
   // "750-1.5 L" has lost a unit, and "1990-95" two digits. A word or the formatter's own dash is meant as it stands.
-  if (/\p{N} ?- ?\p{N}/u.test(text) && rangeSymbols(tags).tight.trim() !== "-") {
+  if (/\p{N} ?- ?\p{N}/u.test(text) && rangeSymbols(tags.replace(/ .*/, "")).tight.trim() !== "-") {
     throw ambiguous("goes down, so its first end may be in another unit; write the unit at both");
   }
   return range;

@@ -31,7 +31,7 @@ function amountReaderOf(
   const data = dataOf(locale);
   const create = (tags: string): AmountReader => {
     const [tag, ofNumbers] = tags.split(" ") as [string, string];
-    const numbers = numbersOf(intlTags({ tag: ofNumbers }).join(" "));
+    const numbers = numbersOf(ofNumbers);
     return new AmountReader(numbers, new UnitReader(new NameLookup({ tag, data }, vocabulary, readsGlucose), numbers));
   };
   const tags = `${locale.tag} ${numberTag}`;

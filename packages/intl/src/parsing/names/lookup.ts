@@ -1,14 +1,13 @@
 import { memoize } from "@qty/core/toolkit";
-import { intlTags } from "@qty/internal/locale-tags";
 import { listPatterns } from "../../locale/inflection.js";
-import type { QuantityLocale } from "../../locale/locale.js";
+import { type QuantityLocale, regionOf } from "../../locale/locale.js";
 import { nounOf, toPhrase } from "../../locale/phrase.js";
 import type { Vocabulary } from "../../locale/vocabulary.js";
 import { isExact, type Match, RANK, type Ranked } from "../match.js";
 import { keyOf, normalize, type Sides, sidesOf } from "../text.js";
 import { findSymbol } from "./catalogue.js";
 import { type Lexicon, lexiconOf } from "./lexicon.js";
-import { type Money, moneyOf, regionOf } from "./money.js";
+import { Money } from "./money.js";
 import { type Entry, NameIndex } from "./name-index.js";
 import { doubtRare } from "./rare.js";
 import { doubtUsMeasures, withTableUnits } from "./regional.js";
@@ -39,9 +38,9 @@ export class NameLookup {
     private readonly readsGlucose: boolean,
   ) {
     this.tag = locale.tag;
-    this.region = regionOf(locale.tag);
+    this.region = regionOf(locale);
     this.lexicon = lexiconOf(locale);
-    this.money = moneyOf(intlTags(locale).join(" "));
+    this.money = new Money(locale);
     this.ownPhrases = new NameIndex(locale.tag);
     this.ownNouns = new NameIndex(locale.tag);
     for (const [name, forms] of vocabulary.names) {

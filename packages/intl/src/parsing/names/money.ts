@@ -1,13 +1,10 @@
-import { memoize } from "@qty/core/toolkit";
 import { REGION_CURRENCIES } from "../../generated/currencies.js";
 import { currencyCodes } from "../../locale/currencies.js";
-import { type Frame, toFrame } from "../../numbers/symbols.js";
+import { type QuantityLocale, regionOf } from "../../locale/locale.js";
+import { currencyNames, currencySigns } from "../../numbers/currency-signs.js";
 import { doubted, type Match, RANK } from "../match.js";
 import { normalize } from "../text.js";
 import { NameIndex } from "./name-index.js";
-
-/** One number of each plural category in any language, without decimals and with. */
-const PLURAL_SAMPLES = [0, 1, 2, 3, 6, 11, 100, 1_000_000, 1.5];
 
 /** What people write for their own currency, beside the signs that CLDR has. A dot may follow each. */
 const HOME_SIGNS: Readonly<Record<string, string>> = {
@@ -30,22 +27,8 @@ const WORDS = /^(?:ALL|AMD|BAM|BOB|COP|CUP|DOP|GEL|MAD|MOP|PEN|RON|RUB|SOS|TOP|T
 
 const FOREIGN_LETTERS = { cause: "has the sign of another country's money; write its code", settles: true };
 
-function frameOf(
-  tags: readonly string[],
-  currency: string,
-  display: "symbol" | "narrowSymbol" | "name",
-): (sample: number) => Frame {
-  const digits = { minimumFractionDigits: 0, maximumFractionDigits: 1 };
-  const format = new Intl.NumberFormat(tags, { style: "currency", currency, currencyDisplay: display, ...digits });
-  return (sample) => toFrame(format.formatToParts(sample));
-}
-
 function homeSigns(currency: string): string[] {
   return HOME_SIGNS[currency]?.split(" ") ?? [];
-}
-
-function textOf({ prefix, suffix }: Frame): string {
-  return normalize(prefix + suffix);
 }
 
 /** Every currency's code, signs and names in a locale. */
@@ -55,14 +38,9 @@ export class Money {
   private readonly homeSuffixes: readonly string[];
   private index: NameIndex | undefined;
 
-  constructor(
-    private readonly tags: readonly string[],
-    region: string | undefined,
-  ) {
-    this.home = REGION_CURRENCIES[region ?? ""];
-    this.homeSuffixes = this.home
-      ? [normalize(frameOf(tags, this.home, "symbol")(1).suffix), ...homeSigns(this.home)]
-      : [];
+  constructor(private readonly locale: QuantityLocale) {
+    this.home = REGION_CURRENCIES[regionOf(locale) ?? ""];
+    this.homeSuffixes = this.home ? [normalize(currencySigns(locale, this.home)[0]), ...homeSigns(this.home)] : [];
   }
 
   /** Whether `text` is the home currency as people write it after a number. Unlike `find`, it is always cheap. */
@@ -96,7 +74,7 @@ export class Money {
   }
 
   private buildIndex(): NameIndex {
-    const index = new NameIndex(this.tags[0] as string);
+    const index = new NameIndex(this.locale.tag);
     const inUse = new Set(Object.values(REGION_CURRENCIES));
     for (const currency of currencyCodes()) {
       const isHome = currency === this.home;
@@ -105,8 +83,8 @@ export class Money {
       else index.addExact(currency, currency, RANK.exact);
 
       // Letter case is all that tells a sign from a unit: "Db" and "dB", "Ft" and "ft".
-      const narrow = textOf(frameOf(this.tags, currency, "narrowSymbol")(1));
-      index.addExact(textOf(frameOf(this.tags, currency, "symbol")(1)), currency, RANK.exact);
+      const [usual, narrow] = currencySigns(this.locale, currency).map(normalize) as [string, string];
+      index.addExact(usual, currency, RANK.exact);
       index.addExact(narrow, currency, RANK.narrow);
       for (const sign of isHome ? [narrow, ...homeSigns(currency)] : []) {
         const stem = sign.replace(/\.$/, "");
@@ -119,23 +97,9 @@ export class Money {
       const abroad = FOREIGN_SIGNS[currency];
       if (abroad) index.addExact(abroad, currency, RANK.narrow);
 
-      // Some English locales put the sign before a number that has the name after it.
-      const names = PLURAL_SAMPLES.map(frameOf(this.tags, currency, "name")).map((frame) =>
-        frame.prefix && frame.suffix && /\p{Sc}|[A-Z]{3}/u.test(frame.prefix) ? normalize(frame.suffix) : textOf(frame),
-      );
+      const names = currencyNames(this.locale.tag, currency).map(normalize);
       for (const name of new Set(names)) if (name !== currency) index.add(name, currency, RANK.exact);
     }
     return index;
   }
-}
-
-/** By the tags for `Intl`, joined with spaces. */
-export const moneyOf: (tags: string) => Money = memoize((joined) => {
-  const tags = joined.split(" ");
-  return new Money(tags, regionOf(tags[0] as string));
-}, 16);
-
-/** The root locale is of no country, although its likely region is the US. */
-export function regionOf(tag: string): string | undefined {
-  return tag === "und" ? undefined : new Intl.Locale(tag).maximize().region;
 }

@@ -1,16 +1,19 @@
 // Writes a module for each locale to generated/, and the small tables that all locales share to src/generated/.
+
 import { createHash } from "node:crypto";
 import { readdirSync, rmSync } from "node:fs";
-import { constant, readSeparators, readSupplemental, readUnitNames, writeGenerated } from "@qty/tooling/cldr";
+import { constant, readSupplemental, readUnitNames, writeGenerated } from "@qty/tooling/cldr";
 import { tryDescribeUnit } from "@qty/units";
 import type { LocaleData, Widths } from "../src/locale/data.js";
 import { clearerForms } from "./clearer.js";
 import { compactEntries } from "./compact.js";
 import { allValues, derivationsOf, featuresOf } from "./grammar.js";
+import { languageOf, scriptSymbols } from "./language.js";
 import { withoutMisleading } from "./misleading.js";
 import { withMultiples } from "./multiples.js";
 import { pack } from "./pack.js";
 import { compilePlural, rangePlurals } from "./plurals.js";
+import { checkRecordFiles, readLanguageRecord, readSharedRecords } from "./records.js";
 
 const ids = readdirSync("node_modules/cldr-units-full/main").sort();
 const { parentLocale } = readSupplemental<{ parentLocales: { parentLocale: Record<string, string> } }>(
@@ -18,6 +21,8 @@ const { parentLocale } = readSupplemental<{ parentLocales: { parentLocale: Recor
 ).parentLocales;
 const entriesByNames = new Map<string, Record<string, Widths>>();
 const entriesById = new Map(ids.map((id) => [id, readEntries(id)]));
+const symbolsOfScripts = scriptSymbols(entriesByNames.values());
+const regionCurrencies = readRegionCurrencies();
 
 /** More than half of the locales have the very names of another, and share its entries. */
 function readEntries(id: string): Record<string, Widths> {
@@ -65,9 +70,8 @@ function writeLocale(id: string, entries: Record<string, Widths>): void {
   ]);
   const { imports, code } = writeEntries(id, entries);
   const derivations = derivationsOf(language);
-  const { decimal, group } = readSeparators(id);
   const grammar = {
-    ...(decimal === "," && { commaLike: group === "." ? "de" : "fr" }),
+    language: languageOf(id, entries, symbolsOfScripts, [...new Set(Object.values(regionCurrencies))]),
     derivations,
     clearer: clearerForms({ entries, derivations } as LocaleData),
     rangePlurals: rangePlurals(language),
@@ -115,7 +119,7 @@ function writeShared(): void {
 }
 
 /** The first legal tender of each region that has not been withdrawn. */
-function writeCurrencies(): void {
+function readRegionCurrencies(): Record<string, string> {
   type History = Record<string, { _to?: string; _tender?: string }>[];
   const { region } = readSupplemental<{ currencyData: { region: Record<string, History> } }>(
     "currencyData",
@@ -124,14 +128,24 @@ function writeCurrencies(): void {
     const [code] = history.flatMap(Object.entries).find(([, { _to, _tender }]) => !_to && _tender !== "false") ?? [];
     return code ? [[id, code]] : [];
   });
-  writeGenerated(
-    "src/generated/currencies.ts",
-    constant("REGION_CURRENCIES", "Readonly<Record<string, string>>", Object.fromEntries(current)),
-  );
+  return Object.fromEntries(current);
 }
 
+function writeRecords(): void {
+  const [regions, units] = readSharedRecords();
+  const records = [
+    'import type { LanguageRecord, RegionRecord, UnitRecord } from "../locale/language.js";',
+    constant("EVERY_LANGUAGE", "LanguageRecord", readLanguageRecord("und")),
+    constant("REGIONS", "RegionRecord", regions),
+    constant("UNITS", "UnitRecord", units),
+    constant("REGION_CURRENCIES", "Readonly<Record<string, string>>", regionCurrencies),
+  ];
+  writeGenerated("src/generated/records.ts", records.join("\n"));
+}
+
+checkRecordFiles(ids);
 rmSync("generated", { recursive: true, force: true });
 for (const [id, entries] of entriesById) writeLocale(id, entries);
 writeLoaders();
 writeShared();
-writeCurrencies();
+writeRecords();

@@ -10,7 +10,7 @@ import { describe, expect, it } from "vitest";
 import { QuantityParser } from "../dist/index.js";
 import { loadLocale } from "../dist/load.js";
 import { readVocabulary } from "../src/locale/vocabulary.js";
-import { readSelection } from "../src/parsing/filter.js";
+import { ANY_UNIT } from "../src/parsing/filter.js";
 import { normalize } from "../src/parsing/text.js";
 import { TextReader } from "../src/parsing/text-reader.js";
 
@@ -260,7 +260,7 @@ it("gives the same on its fast path as on the general one", async () => {
   const parsers = await Promise.all(
     ["en", "en-IN", "en-DE", "de", "de-CH", "de-AT", "fr", "fr-CH", "ar-EG", "tr", "ko", "fy"].map(async (tag) => {
       const vocabulary = readVocabulary({});
-      const reader = new TextReader(await loadLocale(tag), vocabulary, readSelection(undefined, undefined, vocabulary));
+      const reader = new TextReader(await loadLocale(tag), vocabulary, ANY_UNIT);
       return {
         tryParse: (await parserOf(tag)).tryParse,
         parseInFull: (text) => reader.read(normalize(cleanText(text))),

@@ -1,7 +1,10 @@
 import type { Signed } from "./sign.js";
 import type { Numeral } from "./tokenizer.js";
 
-/** Each is matched against the two numbers of a fraction, a space and what follows them. */
+/** The denominators above ten that people measure in. */
+const FINE_DENOMINATORS = /^(?:12|16|32|64|128|100+)$/;
+
+/** Here even such a fraction is in doubt. Each is matched against its two numbers, a space and what follows them. */
 const PAIRS: readonly (readonly [RegExp, string])[] = [
   [/^\S+ mm ?Hg$/i, "is a blood pressure's two numbers, not a fraction"],
   [/^(?:\d\d+\/\d|\d\/\d\d)\d+ (?:Hz|V(?:AC|DC)?|mc?g)$/, "is two values, not a fraction"],
@@ -19,6 +22,15 @@ export function doubtNumeral(numeral: Numeral, sides: Signed): string | undefine
   if (!fraction) return undefined;
   if (/^[۰-۹]+\/[۰-۹]+$/.test(numeral.text)) return "has a slash, which marks decimals in Persian; write ٫";
   if (/^-?(?:nd|rd|th)s?\b/i.test(after)) return "has an ordinal's ending on its fraction; leave the ending out";
+  if (!beforeSlash || after.trim() === "") return undefined;
   const text = `${fraction.join("/")} ${after.trim()}`;
-  return beforeSlash && PAIRS.find(([pattern]) => pattern.test(text))?.[1];
+  const isSure = numeral.text.includes("⁄") || isMeasuredSo(Number(fraction[0]), Number(fraction[1]));
+  const pair = PAIRS.find(([pattern]) => pattern.test(text))?.[1];
+  return pair ?? (isSure ? undefined : "may be two values, and not a fraction; write a decimal");
+}
+
+/** `3/8 in` and `5/4 in` are amounts, but `16/20 lb` and `205/55 mm` are sizes. A zero is left to the division. */
+function isMeasuredSo(above: number, below: number): boolean {
+  if (above === 1 || below <= 4) return true;
+  return above < below ? below <= 10 || FINE_DENOMINATORS.test(`${below}`) : above < 2 * below && 16 % below === 0;
 }

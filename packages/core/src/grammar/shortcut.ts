@@ -24,7 +24,9 @@ interface Codes {
 }
 
 const [ZERO, NINE] = [48, 57];
-const SAMPLE = "7";
+/** What stands in for a decimal and for a mixed number, with its value. */
+const SAMPLES = { decimal: ["7", "7"], mixed: ["7 1/2", "7.5"] } as const;
+const MIXED_NUMBER = /(\d{1,9}) (\d{1,4})\/(\d{1,4})/y;
 const LONGEST_TEXT = 80;
 const SPELLINGS: Readonly<Record<string, string>> = { " ": " \u00a0\u202f", "'": "'’" };
 
@@ -34,7 +36,8 @@ const JOINS_FROM_AFTER = /^[^\p{L}\p{Sc}\s%°/)]|^\P{L}*\p{N}|(?!(?<=[a-z])[23](
 
 /**
  * Makes a fast path for `read`. It applies to a short text whose only number is in ASCII digits, is a safe integer
- * without its separators, and is grouped in threes if at all. For any other it returns undefined.
+ * without its separators, and is grouped in threes if at all; or is a mixed number such as `1 3/8`. For any other it
+ * returns undefined.
  *
  * It learns what the text around the number means by giving `read` the same text around a sample, once. So `read` must
  * return undefined, or throw, for a sample if other numbers in its place could get another unit or sign. Ungrouped
@@ -45,14 +48,24 @@ export function createShortcut(
   read: (text: string) => Quantity | undefined,
 ): (text: string) => Quantity | undefined {
   const ways = separators.map(toCodes);
-  const framesAfter = memoize((before) => memoize((after) => learnFrame(before, after, read), 256), 32);
+  const framesAfter = framesOf(SAMPLES.decimal, read);
   const framesAfterNothing = framesAfter("");
+  const mixedFramesAfter = framesOf(SAMPLES.mixed, read);
+  const readMixed = (text: string, start: number): Quantity | undefined => {
+    MIXED_NUMBER.lastIndex = start;
+    const match = MIXED_NUMBER.exec(text);
+    const [above, below] = [Number(match?.[2]), Number(match?.[3])];
+    if (!match || above >= below) return undefined;
+    const frame = mixedFramesAfter(text.slice(0, start))(text.slice(start + match[0].length));
+    const numerator = Number(match[1]) * below + above;
+    return frame && Quantity.fromParts(frame.negative ? -numerator : numerator, 0, frame.unit).div(below);
+  };
   return (text) => {
     if (typeof text !== "string" || text.length > LONGEST_TEXT) return undefined;
     let start = 0;
     while (start < text.length && !isDigit(text.charCodeAt(start))) start++;
     const digits = scanAnyWay(text, start, ways);
-    if (!digits) return undefined;
+    if (!digits) return readMixed(text, start);
     const frame = (start === 0 ? framesAfterNothing : framesAfter(text.slice(0, start)))(text.slice(digits.end));
     const { significand, exponent } = digits;
     return frame && Quantity.fromParts(frame.negative ? -significand : significand, exponent, frame.unit);
@@ -65,11 +78,18 @@ function toCodes({ decimal, groups, lastGroup, otherGroups }: Separators): Codes
   return { decimal: decimal.charCodeAt(0), groups: Array.from(inThrees ? spellings : "", (c) => c.charCodeAt(0)) };
 }
 
-function learnFrame(before: string, after: string, read: (text: string) => Quantity | undefined): Frame | undefined {
-  if (JOINS_FROM_BEFORE.test(before) || JOINS_FROM_AFTER.test(after)) return undefined;
-  const result = attempt(() => read(before + SAMPLE + after));
-  const found = result.ok ? result.value : undefined;
-  return found?.abs().value === SAMPLE ? { unit: found.unit, negative: found.isNegative() } : undefined;
+/** By the text before the number, and then by the text after it. */
+function framesOf(
+  [sample, value]: readonly [string, string],
+  read: (text: string) => Quantity | undefined,
+): (before: string) => (after: string) => Frame | undefined {
+  const learn = (before: string, after: string): Frame | undefined => {
+    if (JOINS_FROM_BEFORE.test(before) || JOINS_FROM_AFTER.test(after)) return undefined;
+    const result = attempt(() => read(before + sample + after));
+    const found = result.ok ? result.value : undefined;
+    return found?.abs().value === value ? { unit: found.unit, negative: found.isNegative() } : undefined;
+  };
+  return memoize((before) => memoize((after) => learn(before, after), 256), 32);
 }
 
 function scanAnyWay(text: string, start: number, ways: readonly Codes[]): Digits | undefined {

@@ -5,20 +5,15 @@ import { isCurrency } from "../locale/currencies.js";
 import type { Forms } from "../locale/inflection.js";
 import type { QuantityLocale } from "../locale/locale.js";
 import type { Vocabulary } from "../locale/vocabulary.js";
-import { readSelection, type Selection, type UnitFilter } from "../parsing/filter.js";
-import { GLUCOSE } from "../parsing/names/lookup.js";
-import { isSeldomMeant } from "../parsing/names/rare.js";
+import { ANY_UNIT, readSelection } from "../parsing/filter.js";
 import { normalize } from "../parsing/text.js";
 import { TextReader } from "../parsing/text-reader.js";
-import { checkDoubts } from "./doubts.js";
-import { numberLocale } from "./number-locale.js";
 import type { OwnUnits } from "./own-units.js";
+import { checkRivals } from "./rival-units.js";
 
 /** Reads a field's text in the unit in which it was typed, knowing which units the field can take. */
 export class FieldReader {
-  private readonly tag: string;
   private readonly hasScale: boolean;
-  private readonly allows: UnitFilter;
   private readonly reader: TextReader;
   private readonly unfiltered: TextReader;
 
@@ -31,19 +26,17 @@ export class FieldReader {
     const vocabulary = withNames(given, own.freeFormNames());
     const chosen = readSelection(only, undefined, vocabulary);
     const hasUnits = own.list.length > 0;
-    this.allows = memoize(
-      (unit) => (hasUnits && unit === "1") || own.has(unit) || (chosen.allows(unit) && own.isAkin(unit)),
-    );
-    const readerOf = (selection: Selection): TextReader =>
-      new TextReader(locale, vocabulary, selection, numberLocale(locale));
-    this.reader = readerOf({
-      allows: this.allows,
+    this.reader = new TextReader(locale, vocabulary, {
+      allows: memoize(
+        (unit) => (hasUnits && unit === "1") || own.has(unit) || (chosen.allows(unit) && own.isAkin(unit)),
+      ),
       // In a field of degrees `20 C` is plain, but in one of metres `5 pc` is no parsec.
-      settles: (unit) => chosen.settles(unit) || own.has(unit) || (hasUnits && !isSeldomMeant(unit)),
-      readsGlucose: chosen.readsGlucose || own.has(GLUCOSE),
+      settles: (doubt, unit) =>
+        doubt.settledBy !== "nothing" &&
+        (own.has(unit) || (hasUnits && doubt.settledBy === "kind") || chosen.settles(doubt, unit)),
+      lists: (unit) => own.has(unit) || chosen.lists(unit),
     });
-    this.unfiltered = readerOf(readSelection(undefined, undefined, vocabulary));
-    this.tag = locale.tag;
+    this.unfiltered = new TextReader(locale, vocabulary, ANY_UNIT);
     this.hasScale = own.list.some((unit) => /^°[CF]$/.test(own.symbolOf(unit))) && !own.has("degree");
   }
 
@@ -66,23 +59,25 @@ export class FieldReader {
     const unit = start > 0 ? ungroup(text.slice(start + 1)) : undefined;
     if (unit === undefined) return undefined;
     const literal = attempt(() => {
-      const number = this.unfiltered.read(normalize(text.slice(0, start)));
+      // This is how a field writes `880,000 (VND)`, so the number is not weighed as a price here.
+      const number = this.unfiltered.read(normalize(text.slice(0, start)), isCurrency(unit) ? "1" : unit);
       return Quantity.of(number.as("1"), unit);
     });
-    return literal.ok && this.allows(literal.value.unit) ? literal.value : undefined;
+    return literal.ok && this.reader.selection.allows(literal.value.unit) ? literal.value : undefined;
   }
 
   private readNamed(text: string): Quantity {
-    const { own, tag } = this;
-    const read = (part: string): Result<Quantity> => attempt(() => this.reader.read(part));
+    const { own } = this;
+    const read = (part: string): Result<Quantity> => attempt(() => this.reader.read(part, own.sole));
     const result = read(text);
     if (result.ok) {
-      if (own.list.length > 0) checkDoubts({ text, quantity: result.value, own, tag, read });
+      if (own.list.length > 0) checkRivals({ text, quantity: result.value, own, read });
       return result.value;
     }
     // Austrians group money with a point, and other numbers with a space.
-    const isBarePrice = /^[-\d.,]+$/.test(text) && isCurrency(own.sole ?? "");
-    const price = isBarePrice && !read("1.250").ok ? read(`${text} ${own.sole}`) : undefined;
+    const isBarePrice = result.error.code === "INVALID_NUMBER" && /^[-\d.,]+$/.test(text) && isCurrency(own.sole ?? "");
+    const price =
+      isBarePrice && !attempt(() => this.unfiltered.read("1.250")).ok ? read(`${text} ${own.sole}`) : undefined;
     if (price?.ok) return price.value;
     const other = result.error.code === "UNKNOWN_UNIT" ? attempt(() => this.unfiltered.read(text)) : undefined;
     throw other?.ok && own.target(other.value.unit) === undefined ? own.mismatch(text) : result.error;

@@ -6,7 +6,6 @@ import { QuantityFormat } from "../formatting/format.js";
 import type { QuantityLocale } from "../locale/locale.js";
 import { readVocabulary, type Vocabulary, type VocabularyOptions } from "../locale/vocabulary.js";
 import { FieldReader } from "./field-reader.js";
-import { numberLocale } from "./number-locale.js";
 import { OwnUnits } from "./own-units.js";
 
 /** Options of `QuantityField`. */
@@ -40,7 +39,7 @@ export class QuantityField<const U extends UnitName = UnitName> {
     this.#names = vocabulary.names;
     this.#own = new OwnUnits(unit, vocabulary.units);
     this.#reader = new FieldReader(locale, vocabulary, this.#own, only);
-    this.#numbers = new QuantityFormat(numberLocale(locale), { useGrouping: false });
+    this.#numbers = new QuantityFormat(locale, { useGrouping: false });
     this.#words = new QuantityFormat(locale, { useGrouping: false, units, names });
     this.format = this.format.bind(this);
     this.parse = this.parse.bind(this);

@@ -1,4 +1,5 @@
 import type { Forms, PluralCategory } from "./inflection.js";
+import type { Language } from "./language.js";
 
 /** The forms of a unit or affix: short, then long, then narrow. A width that is missing or 0 is the same as short. */
 export type Widths = readonly [short: Forms, long?: Forms | 0, narrow?: Forms | 0];
@@ -20,8 +21,7 @@ export interface LocaleData {
   readonly entries: Readonly<Record<string, Widths | undefined>>;
   /** What the formatter writes where CLDR has one text for two units, by width and identifier: `"short tonne"`. */
   readonly clearer: Readonly<Record<string, Forms | undefined>>;
-  /** Where the comma marks decimals: a language that every runtime knows, and that groups digits likewise. */
-  readonly commaLike?: "de" | "fr";
+  readonly language: Language;
   readonly derivations: Derivations;
   readonly cases: readonly string[];
   readonly genders: readonly string[];

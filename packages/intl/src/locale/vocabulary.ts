@@ -1,5 +1,5 @@
 import { QuantityError, unitFactors } from "@qty/core";
-import { checkChoice, quote } from "@qty/core/toolkit";
+import { checkChoice, memoize, quote } from "@qty/core/toolkit";
 import { tryDescribeUnit, type Units } from "@qty/units";
 import { type Forms, PLURALS, type PluralCategory } from "./inflection.js";
 
@@ -18,6 +18,8 @@ export interface Vocabulary {
   readonly units: Units | undefined;
   readonly names: ReadonlyMap<string, Forms>;
   readonly describe: typeof tryDescribeUnit;
+  /** Whether `units` has given a name, or any name in a compound, a meaning of its own or made it free-form. */
+  readonly isTaken: (unit: string) => boolean;
 }
 
 export function readVocabulary({ units, names = {} }: VocabularyOptions): Vocabulary {
@@ -30,7 +32,13 @@ export function readVocabulary({ units, names = {} }: VocabularyOptions): Vocabu
     units,
     names: new Map(Object.entries(names).map(([name, patterns]) => [checkName(name), checkPatterns(name, patterns)])),
     describe: units?.tryDescribeUnit ?? tryDescribeUnit,
+    isTaken: units ? memoize((unit) => isTakenIn(units, unit)) : () => false,
   };
+}
+
+function isTakenIn(units: Units, unit: string): boolean {
+  const described = units.tryDescribeUnit(unit);
+  return described.ok ? described.value.custom : tryDescribeUnit(unit).ok;
 }
 
 function checkName(name: string): string {

@@ -26,3 +26,8 @@ export function currencyNames(tag: string, currency: string): string[] {
     prefix && suffix && /\p{Sc}|[A-Z]{3}/u.test(prefix) ? suffix : prefix + suffix;
   return [...new Set(PLURAL_SAMPLES.map(framesOf(tag, currency, "name")).map(nameIn))];
 }
+
+/** Whether the locale writes a currency's sign after the number. */
+export function writesSignAfter(tag: string, currency: string): boolean {
+  return framesOf(tag, currency, "symbol")(1).suffix !== "";
+}

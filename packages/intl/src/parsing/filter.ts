@@ -3,44 +3,46 @@ import { memoize, quote } from "@qty/core/toolkit";
 import { listCategories } from "@qty/units";
 import { isCurrency } from "../locale/currencies.js";
 import type { Vocabulary } from "../locale/vocabulary.js";
-import { GLUCOSE, MASS_PER_VOLUME } from "./names/lookup.js";
+import type { Doubt } from "./doubt.js";
+import { MASS_PER_VOLUME } from "./names/regional.js";
 
-/** Whether a parser may give a unit. */
-export type UnitFilter = (unit: string) => boolean;
-
-export const ANY_UNIT: UnitFilter = () => true;
-const NO_UNIT: UnitFilter = () => false;
-
-/** What `only` and `except` ask of a parser. */
+/** What the caller accepts. It is asked only once a text's meanings are known. */
 export interface Selection {
-  readonly allows: UnitFilter;
-  /** Whether a rare reading in a unit is taken, as the caller has named what to accept. */
-  readonly settles: UnitFilter;
-  /** Whether `only` lists the glucose unit itself, and not just its category. */
-  readonly readsGlucose: boolean;
+  readonly allows: (unit: string) => boolean;
+  /** Whether the caller has said enough for a doubtful reading in `unit` to be taken. */
+  readonly settles: (doubt: Doubt, unit: string) => boolean;
+  /** Whether the caller has asked for this very unit, and not just for its category. */
+  readonly lists: (unit: string) => boolean;
 }
+
+export const ANY_UNIT: Selection = { allows: () => true, settles: () => false, lists: () => false };
 
 export function readSelection(
   only: readonly string[] | undefined,
   except: readonly string[] | undefined,
   vocabulary: Vocabulary,
 ): Selection {
-  if (only === undefined && except === undefined) return { allows: ANY_UNIT, settles: NO_UNIT, readsGlucose: false };
+  if (only === undefined && except === undefined) return ANY_UNIT;
   const allowed = only === undefined ? undefined : readEntries("only", only, vocabulary);
   const refused = readEntries("except", except ?? [], vocabulary);
   const allows = memoize((unit) => {
     const labels = labelsOf(unit, vocabulary);
     return (!allowed || labels.some((label) => allowed.has(label))) && !labels.some((label) => refused.has(label));
   });
-  return { allows, settles: allowed ? ANY_UNIT : NO_UNIT, readsGlucose: allowed?.has(`unit ${GLUCOSE}`) ?? false };
+  const lists = (unit: string): boolean => allowed?.has(labelsOf(unit, vocabulary)[0] as string) ?? false;
+  const settles = ({ settledBy }: Doubt, unit: string): boolean =>
+    settledBy === "unit" ? lists(unit) : settledBy !== "nothing" && allowed !== undefined;
+  return { allows, settles, lists };
 }
 
 /** A unit's own label, then those of its groups. A compound has no category, so its kind stands in. */
 function labelsOf(unit: string, vocabulary: Vocabulary): string[] {
   const described = vocabulary.describe(unit);
   if (described.ok) {
-    const { id, category, kind } = described.value;
-    return [`unit ${id}`, `category ${category ?? kind}`, ...(id === MASS_PER_VOLUME ? ["category concentr"] : [])];
+    const { id, category, kind, custom } = described.value;
+    const glucose = id === MASS_PER_VOLUME ? ["category concentr"] : [];
+    // The app's `gallon` has the same identifier as the built-in `gal`.
+    return [`${custom ? "custom" : "unit"} ${id}`, `category ${category ?? kind}`, ...glucose];
   }
   const sides = Object.values(unitFactors(unit)).map((names: string[]) => {
     const known = names.filter((name) => vocabulary.describe(name).ok);

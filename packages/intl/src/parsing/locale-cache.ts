@@ -1,4 +1,4 @@
-import type { LocaleData } from "../locale/data.js";
+import { dataOf, type QuantityLocale } from "../locale/locale.js";
 
 /** What the parser builds for one locale takes about a megabyte. */
 const MAX_LOCALES = 32;
@@ -8,14 +8,16 @@ const MAX_LOCALES = 32;
  * was ever asked for, because a loaded module is never freed.
  */
 export class LocaleCache<T> {
-  /** From the least recently used. */
-  private readonly entries = new Map<LocaleData, T>();
+  /** By tag, from the least recently used. Tags can share their data, and still differ in letter case or currency. */
+  private readonly entries = new Map<string, { data: object; value: T }>();
 
-  get(data: LocaleData, build: () => T): T {
-    const value = this.entries.get(data) ?? build();
-    this.entries.delete(data);
-    this.entries.set(data, value);
-    if (this.entries.size > MAX_LOCALES) this.entries.delete(this.entries.keys().next().value as LocaleData);
-    return value;
+  get(locale: QuantityLocale, build: () => T): T {
+    const [data, { tag }] = [dataOf(locale), locale];
+    const kept = this.entries.get(tag);
+    const entry = kept?.data === data ? kept : { data, value: build() };
+    this.entries.delete(tag);
+    this.entries.set(tag, entry);
+    if (this.entries.size > MAX_LOCALES) this.entries.delete(this.entries.keys().next().value as string);
+    return entry.value;
   }
 }

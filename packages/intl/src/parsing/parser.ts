@@ -5,7 +5,7 @@ import { unitSymbol } from "@qty/units";
 import type { QuantityLocale } from "../locale/locale.js";
 import { readVocabulary, type VocabularyOptions } from "../locale/vocabulary.js";
 import { readSelection } from "./filter.js";
-import type { QuantityRange } from "./range-reader.js";
+import { type QuantityRange, readRange } from "./range-reader.js";
 import { normalize } from "./text.js";
 import { TextReader } from "./text-reader.js";
 
@@ -14,7 +14,7 @@ export type UnitSpelling = "identifier" | "symbol";
 
 /** Options of `QuantityParser`. */
 export interface QuantityParserOptions extends VocabularyOptions {
-  /** The categories and units to accept. `"currency"` is a category too. It also settles a rare reading. */
+  /** The categories and units to accept. `"currency"` is a category too. It also settles a doubtful spelling. */
   readonly only?: readonly UnitName[] | undefined;
   /** The categories and units to refuse. */
   readonly except?: readonly UnitName[] | undefined;
@@ -73,7 +73,7 @@ export class QuantityParser {
    * ```
    */
   parseRange(input: string): QuantityRange {
-    const [start, end] = this.#reader.readRange(normalize(cleanText(input)));
+    const [start, end] = readRange(normalize(cleanText(input)), this.#reader);
     return [this.#respell(start), this.#respell(end)];
   }
 

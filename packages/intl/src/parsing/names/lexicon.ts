@@ -1,19 +1,13 @@
 import { listUnits } from "@qty/units";
+import { EVERY_LANGUAGE } from "../../generated/records.js";
 import { INTERNATIONAL_SYMBOLS } from "../../generated/symbols.js";
-import type { LocaleData } from "../../locale/data.js";
 import { listPatterns, patternEntries } from "../../locale/inflection.js";
-import {
-  dataOf,
-  formsOf,
-  ownForms,
-  type QuantityLocale,
-  UNIT_DISPLAYS,
-  type UnitDisplay,
-} from "../../locale/locale.js";
+import type { Language } from "../../locale/language.js";
+import { dataOf, formsOf, ownForms, type QuantityLocale, regionOf, UNIT_DISPLAYS } from "../../locale/locale.js";
 import { nounOf, toPhrase } from "../../locale/phrase.js";
-import { LocaleCache } from "../locale-cache.js";
-import { RANK } from "../match.js";
+import type { Source } from "../rank.js";
 import { fold, keyOf, normalize, type Sides, sidesOf } from "../text.js";
+import { Money } from "./money.js";
 import { NameIndex } from "./name-index.js";
 
 /** A pattern that wraps something, and the unit, prefix or power word that it adds. */
@@ -22,136 +16,112 @@ export interface Wrapper extends Sides {
 }
 
 /** All that a locale writes, turned round for reading. */
-export interface Lexicon {
-  /** By the text around the number. */
+export class Lexicon {
+  readonly tag: string;
+  readonly region: string | undefined;
+  readonly language: Language;
+  readonly money: Money;
+  /** Names by the text around the number. */
   readonly phrases: NameIndex;
-  /** Words that say the number too, such as the Arabic dual, by that number. */
-  readonly numberWords: ReadonlyMap<number, NameIndex>;
   /** Names without the number's place, for the parts of a compound. */
   readonly nouns: NameIndex;
+  /** Words that say the number too, such as the Arabic dual, by that number. */
+  readonly numberWords: Map<number, NameIndex> = new Map();
   /** Whether names often stand before their number, as in Swahili. */
   readonly namesLead: boolean;
+  /** The commas and words between the parts of a mixed quantity. */
+  readonly listSeparators: readonly string[];
   /** "per hour", by unit. */
-  readonly perUnits: readonly (Wrapper & { readonly rank: number })[];
+  readonly perUnits: (Wrapper & { readonly source: Source })[] = [];
   /** The general "per" patterns other than the slash, and what the "times" patterns put between two names. */
   readonly perPatterns: readonly string[];
   readonly joiners: readonly string[];
-  /** Prefixes and power words, folded. The `id` goes before the noun's identifier. */
+  /** Prefixes and power words, in lower case. The `id` goes before the noun's identifier. */
   readonly prefixes: readonly Wrapper[];
   readonly powers: readonly Wrapper[];
   /** The prefixes of symbols, in their letter case. */
   readonly shortPrefixes: readonly Wrapper[];
-}
 
-/** Power words that people type and CLDR does not have, folded. */
-const TYPED_POWERS: readonly (readonly [tags: RegExp, pattern: string, id: string])[] = [
-  [/^en\b/, "sq {0}", "square-"],
-  [/^en\b/, "{0} squared", "square-"],
-  [/^en\b/, "cu {0}", "cubic-"],
-  [/^en\b/, "{0} cubed", "cubic-"],
-  [/^(?:bg|ru|uk)\b/, "кв {0}", "square-"],
-  [/^(?:bg|ru|uk)\b/, "куб {0}", "cubic-"],
-];
+  constructor(private readonly locale: QuantityLocale) {
+    const [data, { tag }] = [dataOf(locale), locale];
+    [this.tag, this.region, this.language, this.money] = [tag, regionOf(locale), data.language, new Money(locale)];
+    [this.phrases, this.nouns] = [new NameIndex(tag), new NameIndex(tag)];
+    // The generator names these two after the kilowatt-hour.
+    const units = new Set([...listUnits(), "watt-hour", "ampere-hour"]);
+    for (const unit of units) this.addUnit(unit);
+    this.addOtherNames();
+    this.namesLead = this.phrases.names().filter((key) => key.endsWith("\n")).length > 20;
 
-/** Everyday names that CLDR does not have. In another case the Cyrillic one would be the gray. */
-const EVERYDAY_NAMES: readonly (readonly [tags: RegExp, noun: string, id: string])[] = [
-  [/^(?:be|bg|kk|mk|ru|sr|uk)\b/, "гр", "gram"],
-  [/^zh\b/, "公斤", "kilogram"],
-  [/^/, "Btu-th", "british-thermal-unit"],
-];
+    const patternsOf = (id: string): string[] => [
+      ...new Set(UNIT_DISPLAYS.flatMap((width) => listPatterns(formsOf(data, id, width) ?? {}))),
+    ];
+    // English names are read in every language, and so are their "per" and their "and".
+    const perPatterns = new Set([...patternsOf("per"), "{0} per {1}"].map((per) => normalize(per).toLowerCase()));
+    this.perPatterns = [...perPatterns].filter((pattern) => !/^\{0\} ?\/ ?\{1\}$/.test(pattern));
+    const listWords = [...(this.language.listWords ?? []), "and", "&"];
+    this.listSeparators = [...new Set([",", ...listWords, ...listWords.map((word) => `, ${word}`)])];
+    this.joiners = patternsOf("times").map((pattern) => normalize(pattern).replace(/\{[01]\}/g, ""));
 
-/** The entries that the generator names after the kilowatt-hour, with their identifiers in CLDR's order. */
-const DERIVED_UNITS: ReadonlyMap<string, string> = new Map([
-  ["watt-hour", "watt-hour"],
-  ["ampere-hour", "hour-ampere"],
-]);
+    const { squareWords = [], cubeWords = [] } = this.language;
+    this.powers = [
+      ...[...patternsOf("power2"), ...squareWords].map((word) => toWrapper(fold(word, tag), "square-")),
+      ...[...patternsOf("power3"), ...cubeWords].map((word) => toWrapper(fold(word, tag), "cubic-")),
+    ].filter(({ before, after }) => !/^[²³]$/.test(before + after));
+    const prefixes = Object.keys(data.entries)
+      .filter((id) => !units.has(id) && !/^(?:per|times|power\d)$|-/.test(id))
+      .map((id) => [id, ...UNIT_DISPLAYS.map((width) => formsOf(data, id, width)?.other ?? "{0}")] as const);
+    this.prefixes = prefixes.flatMap(([id, long = "", short]) =>
+      long === short ? [] : toWrapper(fold(long, tag), id),
+    );
+    this.shortPrefixes = prefixes.map(([id, , short = ""]) => toWrapper(short, id));
+  }
 
-const lexicons = new LocaleCache<Lexicon>();
-
-export function lexiconOf(locale: QuantityLocale): Lexicon {
-  const data = dataOf(locale);
-  return lexicons.get(data, () => buildLexicon(data, locale.tag));
-}
-
-function buildLexicon(data: LocaleData, tag: string): Lexicon {
-  const units = new Set([...listUnits(), ...DERIVED_UNITS.keys()]);
-  const patternsOf = (id: string): string[] => [
-    ...new Set(UNIT_DISPLAYS.flatMap((width) => listPatterns(formsOf(data, id, width) ?? {}))),
-  ];
-  const affixes = (id: string, word: string): Wrapper[] =>
-    patternsOf(id).map((pattern) => ({ ...sidesOf(toPhrase(fold(pattern, tag))), id: word }));
-  const prefixIds = Object.keys(data.entries).filter((id) => !units.has(id) && !/^(?:per|times|power\d)$|-/.test(id));
-  const prefixIn = (id: string, width: UnitDisplay): string => formsOf(data, id, width)?.other ?? "{0}";
-  const typedPowers = TYPED_POWERS.filter(([tags]) => tags.test(tag)).map(([, pattern, id]) => ({
-    ...sidesOf(toPhrase(pattern)),
-    id,
-  }));
-  return {
-    ...indexNames(data, tag, units),
-    perUnits: [...units].flatMap((id) =>
-      [...new Set(UNIT_DISPLAYS.flatMap((width) => formsOf(data, id, width)?.per ?? []))].map((pattern) => ({
-        ...sidesOf(toPhrase(pattern)),
-        id: DERIVED_UNITS.get(id) ?? id,
-        rank: (["long", "short"] as const).some((width) => formsOf(data, id, width)?.per === pattern)
-          ? RANK.exact
-          : RANK.narrow,
-      })),
-    ),
-    // English names are read in every language, and so is their "per".
-    perPatterns: [
-      ...new Set([...patternsOf("per"), "{0} per {1}"].map((pattern) => normalize(pattern).toLowerCase())),
-    ].filter((pattern) => !/^\{0\} ?\/ ?\{1\}$/.test(pattern)),
-    joiners: patternsOf("times").map((pattern) => normalize(pattern).replace(/\{[01]\}/g, "")),
-    prefixes: prefixIds
-      .filter((id) => prefixIn(id, "long") !== prefixIn(id, "short"))
-      .map((id) => ({ ...sidesOf(toPhrase(fold(prefixIn(id, "long"), tag))), id })),
-    powers: [...affixes("power2", "square-"), ...affixes("power3", "cubic-"), ...typedPowers].filter(
-      ({ before, after }) => !/^[²³]$/.test(before + after),
-    ),
-    shortPrefixes: prefixIds.map((id) => ({ ...sidesOf(toPhrase(prefixIn(id, "short"))), id })),
-  };
-}
-
-function indexNames(
-  data: LocaleData,
-  tag: string,
-  units: ReadonlySet<string>,
-): Pick<Lexicon, "phrases" | "numberWords" | "nouns" | "namesLead"> {
-  const [phrases, nouns] = [new NameIndex(tag), new NameIndex(tag)];
-  const numberWords = new Map<number, NameIndex>();
-  const addNoun = (noun: string, id: string, rank: number): void => {
-    phrases.add(keyOf({ before: "", after: normalize(noun) }), id, rank);
-    nouns.add(normalize(noun), id, rank);
-  };
-  for (const entry of units) {
-    const id = DERIVED_UNITS.get(entry) ?? entry;
+  private addUnit(entry: string): void {
+    const [data, id] = [dataOf(this.locale), entry === "ampere-hour" ? "hour-ampere" : entry];
     for (const width of UNIT_DISPLAYS) {
-      const forms = ownForms(data, entry, width) ?? {};
-      const rank = width === "narrow" ? RANK.narrow : RANK.exact;
-      const name = forms.name ?? (forms.other && nounOf(toPhrase(forms.other)));
-      if (name) addNoun(name, id, RANK.narrow);
+      const [forms, source] = [ownForms(data, entry, width) ?? {}, width === "narrow" ? "narrow" : "name"] as const;
+      const label = forms.name ?? (forms.other && nounOf(toPhrase(forms.other)));
+      if (label) this.addNoun(label, id, "narrow");
+      const per = formsOf(data, entry, width)?.per;
+      if (per) this.perUnits.push({ ...toWrapper(per, id), source });
       for (const [key, pattern] of patternEntries(forms)) {
         const phrase = toPhrase(pattern);
-        nouns.add(normalize(nounOf(phrase)), id, rank);
+        this.nouns.add(normalize(nounOf(phrase)), id, source);
         const said = ["zero", "one", "two"].findIndex((plural) => key.startsWith(plural));
-        if (phrase.hasNumber) phrases.add(keyOf(sidesOf(phrase)), id, rank);
+        if (phrase.hasNumber) this.phrases.add(keyOf(sidesOf(phrase)), id, source);
         else if (said >= 0) {
-          const words = numberWords.get(said) ?? new NameIndex(tag);
-          numberWords.set(said, words);
-          words.add(normalize(pattern), id, rank);
+          const words = this.numberWords.get(said) ?? new NameIndex(this.tag);
+          this.numberWords.set(said, words);
+          words.add(normalize(pattern), id, source);
           // People write the digit too, and then "1" must agree with the word.
-          if (said === 1) addNoun(pattern, id, RANK.narrow);
+          if (said === 1) this.addNoun(pattern, id, "narrow");
         }
       }
     }
   }
-  for (const [symbol, id] of INTERNATIONAL_SYMBOLS) addNoun(symbol, id, RANK.exact);
-  for (const [tags, noun, id] of EVERYDAY_NAMES) if (tags.test(tag)) addNoun(noun, id, RANK.exact);
-  // "Degrees C" is a temperature, and no product.
-  for (const degree of nouns.names().filter((noun) => nouns.findExact(noun).some(({ unit }) => unit === "degree"))) {
-    addNoun(`${degree} C`, "celsius", RANK.narrow);
-    addNoun(`${degree} F`, "fahrenheit", RANK.narrow);
+
+  private addOtherNames(): void {
+    const { nouns, phrases, language, money } = this;
+    for (const [symbol, id] of INTERNATIONAL_SYMBOLS) this.addNoun(symbol, id, "name");
+    for (const [noun, ids] of Object.entries({ ...EVERY_LANGUAGE.names, ...language.names }))
+      for (const id of ids) this.addNoun(noun, id, "name");
+    // "Degrees C" is a temperature, and no product.
+    for (const degree of nouns.names().filter((noun) => nouns.findExact(noun).some(({ unit }) => unit === "degree"))) {
+      this.addNoun(`${degree} C`, "celsius", "narrow");
+      this.addNoun(`${degree} F`, "fahrenheit", "narrow");
+    }
+    // After a number the region's own money is as likely as any unit: "1 ден" is a denar or a day.
+    const { home = "" } = money;
+    for (const after of money.homeSuffixes()) phrases.addExact(keyOf({ before: "", after }), home, "name");
+    for (const after of language.currencyWords?.[home] ?? []) phrases.add(keyOf({ before: "", after }), home, "name");
   }
-  const leading = phrases.names().filter((key) => key.endsWith("\n"));
-  return { phrases, numberWords, nouns, namesLead: leading.length > 20 };
+
+  private addNoun(noun: string, id: string, source: Source): void {
+    this.phrases.add(keyOf({ before: "", after: normalize(noun) }), id, source);
+    this.nouns.add(normalize(noun), id, source);
+  }
+}
+
+function toWrapper(pattern: string, id: string): Wrapper {
+  return { ...sidesOf(toPhrase(pattern)), id };
 }

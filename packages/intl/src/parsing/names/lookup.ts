@@ -1,21 +1,21 @@
 import { memoize } from "@qty/core/toolkit";
 import { listPatterns } from "../../locale/inflection.js";
-import { type QuantityLocale, regionOf } from "../../locale/locale.js";
 import { nounOf, toPhrase } from "../../locale/phrase.js";
 import type { Vocabulary } from "../../locale/vocabulary.js";
-import { isExact, type Match, RANK, type Ranked } from "../match.js";
+import { type Doubt, withDoubt } from "../doubt.js";
+import { isExact } from "../rank.js";
+import { doubtGuess, withOtherMeanings } from "../rules/spellings.js";
 import { keyOf, normalize, type Sides, sidesOf } from "../text.js";
 import { findSymbol } from "./catalogue.js";
-import { type Lexicon, lexiconOf } from "./lexicon.js";
-import { Money } from "./money.js";
-import { type Entry, NameIndex } from "./name-index.js";
-import { doubtRare } from "./rare.js";
-import { doubtUsMeasures, withTableUnits } from "./regional.js";
-import { weighSpellings } from "./spelling.js";
+import { withSymbols } from "./letter-case.js";
+import type { Lexicon } from "./lexicon.js";
+import { type Match, NameIndex } from "./name-index.js";
+import { GLUCOSE, MASS_PER_VOLUME, withLocalMeasures, withTableUnits } from "./regional.js";
 
-/** CLDR gives blood glucose the name of milligrams per decilitre. */
-export const GLUCOSE = "milligram-ofglucose-per-deciliter";
-export const MASS_PER_VOLUME = "milligram-per-deciliter";
+const REDEFINED: Doubt = {
+  cause: "may be the app's own unit or the built-in one of that name; write the app's name, or the built-in symbol",
+  settledBy: "nothing",
+};
 
 export function isNeverCompounded(unit: string): boolean {
   return /^(?:dot|karat|point|century|beaufort|fathom|g-force)$/.test(unit);
@@ -23,43 +23,36 @@ export function isNeverCompounded(unit: string): boolean {
 
 /** Finds the units that one name may mean. It takes nothing apart, and chooses nothing. */
 export class NameLookup {
-  readonly lexicon: Lexicon;
-  readonly money: Money;
-  readonly tag: string;
-  private readonly region: string | undefined;
-  private readonly ownPhrases: NameIndex;
-  private readonly ownNouns: NameIndex;
-  private readonly nouns: (key: string) => readonly Match[];
+  private readonly appPhrases: NameIndex;
+  private readonly appNouns: NameIndex;
+  private readonly nouns = memoize((key) => this.findNoun(key.slice(1), key[0] === "/"));
 
   constructor(
-    locale: QuantityLocale,
+    readonly lexicon: Lexicon,
     readonly vocabulary: Vocabulary,
     /** Whether the names of milligrams per decilitre stand for glucose. */
     private readonly readsGlucose: boolean,
   ) {
-    this.tag = locale.tag;
-    this.region = regionOf(locale);
-    this.lexicon = lexiconOf(locale);
-    this.money = new Money(locale);
-    this.ownPhrases = new NameIndex(locale.tag);
-    this.ownNouns = new NameIndex(locale.tag);
+    [this.appPhrases, this.appNouns] = [new NameIndex(lexicon.tag), new NameIndex(lexicon.tag)];
     for (const [name, forms] of vocabulary.names) {
       for (const phrase of [...listPatterns(forms), `{0} ${name}`].map(toPhrase).filter(({ hasNumber }) => hasNumber)) {
-        this.ownPhrases.add(keyOf(sidesOf(phrase)), name, RANK.own);
-        this.ownNouns.add(normalize(nounOf(phrase)), name, RANK.own);
+        this.appPhrases.add(keyOf(sidesOf(phrase)), name, "app");
+        this.appNouns.add(normalize(nounOf(phrase)), name, "app");
       }
     }
-    this.nouns = memoize((key) => this.findNoun(key.slice(1), key[0] === "/"));
   }
 
   /** The matches of all the text around a number. */
-  phrase(sides: Sides): readonly Match[] {
-    const { before, after } = sides;
-    const key = keyOf(sides);
-    const own = [...this.ownPhrases.find(key), ...(before ? [] : this.custom(after))];
-    const named = this.find(this.lexicon.phrases, key, before ? undefined : after);
-    const money = this.mayBeMoney(after, named) ? this.money.find(before || after, before && after) : [];
-    return [...own, ...this.weigh(before && after ? key : before + after, [...named, ...money], false)];
+  phrase({ before, after }: Sides): readonly Match[] {
+    const key = keyOf({ before, after });
+    return this.appFirst(before ? "" : after, this.appPhrases.find(key), () => {
+      const named = this.find(this.lexicon.phrases, key, !before);
+      // Listing every currency is slow, so it waits for text that no name explains. No sign is a symbol in lower case.
+      const explains = ({ source }: Match): boolean =>
+        source === "name" || (source === "symbol" && !/^\p{Lu}/u.test(after));
+      const money = named.some(explains) ? [] : this.lexicon.money.find(before || after, before && after);
+      return this.weigh(before && after ? key : before + after, [...named, ...money], false);
+    });
   }
 
   /** The matches of a name in a compound, above the line or `below` it. */
@@ -67,73 +60,68 @@ export class NameLookup {
     return this.nouns((below ? "/" : "*") + text);
   }
 
-  /** Puts a name behind the symbol that it equals, if it makes no sense in a compound: German "J/kg" is not in years. */
-  inCompound<T extends Ranked>(text: string, unit: string, reading: T, below: boolean): T {
-    const meant = reading.rank === RANK.exact ? (this.symbol(text)?.unit ?? unit) : unit;
-    const isLanguagesToo = (): boolean =>
-      this.lexicon.nouns.findExact(text).some((name) => name.unit === meant && isExact(name));
-    const givesWay =
-      meant !== unit &&
-      (isNeverCompounded(unit) || ((unit === "month" || (unit === "year" && !below)) && isLanguagesToo()));
-    return givesWay ? { ...reading, rank: RANK.narrow } : reading;
+  /** Whether a name makes no sense in a compound, while the same symbol does. German "J/kg" is not in years. */
+  yieldsToSymbol(text: string, unit: string, below: boolean): boolean {
+    const meant = findSymbol(text)?.unit ?? unit;
+    const isLanguagesToo = this.lexicon.nouns.findExact(text).some((name) => name.unit === meant && isExact(name));
+    const isSpan = unit === "month" || (unit === "year" && !below);
+    return meant !== unit && (isNeverCompounded(unit) || (isSpan && isLanguagesToo));
+  }
+
+  /** Adds the other things that a built-in name may mean, and puts in doubt what is not sure. */
+  weigh(name: string, found: readonly Match[], isPart: boolean): readonly Match[] {
+    const stem = name.replace(/\.$/, "");
+    const matches = withTableUnits(stem, found)
+      .map((match) => (match.unit === GLUCOSE && !this.readsGlucose ? { ...match, unit: MASS_PER_VOLUME } : match))
+      .map((match) => withDoubt(match, doubtGuess(stem, match)));
+    const all = withOtherMeanings(stem, matches, this.lexicon.language, isPart);
+    return this.besideDefinitions(stem, withLocalMeasures(stem, all, this.lexicon));
+  }
+
+  /** What is left of built-in matches beside the app's definitions. */
+  besideDefinitions(name: string, matches: readonly Match[]): readonly Match[] {
+    const { isTaken } = this.vocabulary;
+    // With `t` defined as a teaspoon, `T` is no slip for the tonne.
+    const isNearlyTaken = [name, name.toLowerCase(), name.toUpperCase()].some(isTaken);
+    return matches.flatMap((match) => {
+      // With `gallon` redefined, `gal` is still the US one, but nobody can tell which "gallons" is.
+      if (isTaken(match.unit) && findSymbol(name)?.unit !== match.unit)
+        return [match, { ...match, isApps: true }].map((one) => withDoubt(one, REDEFINED));
+      const isGuess = match.source !== "name" && match.source !== "symbol";
+      return isTaken(match.name?.trim() ?? "") || (isNearlyTaken && isGuess) ? [] : match;
+    });
+  }
+
+  /** A name that the app has given a meaning has no other, whatever `only` allows. */
+  private appFirst(name: string, named: readonly Match[], findBuiltIn: () => readonly Match[]): readonly Match[] {
+    const own = [...named, ...this.defined(name)].map((match) => ({ ...match, isApps: true }));
+    return own.some(isExact) ? own : [...own, ...findBuiltIn()];
+  }
+
+  /** The match of a single name from `defineUnits`. An alias is read as its unit's own name. */
+  private defined(name: string): Match[] {
+    if (!this.vocabulary.isTaken(name) || /^\p{N}|[*/()]/u.test(name)) return [];
+    const described = this.vocabulary.describe(name);
+    if (!described.ok) return [{ unit: name, source: "app" }];
+    const { id, factors } = described.value;
+    return factors.length === 1 && id === factors[0]?.unit ? [{ unit: id, source: "app" }] : [];
   }
 
   private findNoun(text: string, below: boolean): readonly Match[] {
-    const named = this.find(this.lexicon.nouns, text, text).map((match) =>
-      this.inCompound(text, match.unit, match, below),
-    );
-    const money = named.some(isExact) ? [] : this.money.find(text);
-    return [...this.ownNouns.find(text), ...this.custom(text), ...this.weigh(text, [...named, ...money], true)];
+    return this.appFirst(text, this.appNouns.find(text), () => {
+      const yields = ({ source, unit }: Match): boolean => source === "name" && this.yieldsToSymbol(text, unit, below);
+      const found = this.find(this.lexicon.nouns, text, true);
+      const named = found.map((match): Match => (yields(match) ? { ...match, source: "narrow" } : match));
+      return this.weigh(text, [...named, ...(named.some(isExact) ? [] : this.lexicon.money.find(text))], true);
+    });
   }
 
-  /** Listing every currency is slow, so it waits for text that no name explains. No sign is a symbol in lower case. */
-  private mayBeMoney(after: string, named: readonly Match[]): boolean {
-    const isExplained = ({ rank }: Match): boolean =>
-      rank === RANK.exact || (rank === RANK.symbol && !/^\p{Lu}/u.test(after));
-    return !named.some(isExplained) || this.money.isHomeSuffix(after);
-  }
-
-  private custom(name: string): Match[] {
-    const described = this.vocabulary.units?.tryDescribeUnit(name);
-    if (!described?.ok || !described.value.custom || /^\p{N}|[*/()]/u.test(name)) return [];
-    // An alias is read as its unit's own name.
-    const { id, factors } = described.value;
-    return factors.length === 1 && id === factors[0]?.unit ? [{ unit: id, rank: RANK.own }] : [];
-  }
-
-  /** Marks the matches of a name that has to be asked for. */
-  weigh(name: string, matches: readonly Match[], isPart: boolean): readonly Match[] {
-    const plain = matches.map((match) =>
-      match.unit === GLUCOSE && !this.readsGlucose ? { ...match, unit: MASS_PER_VOLUME } : match,
-    );
-    const stem = name.replace(/\.$/, "");
-    return doubtUsMeasures(
-      stem,
-      doubtRare(stem, withTableUnits(stem, plain), this.tag, isPart),
-      { tag: this.tag, region: this.region },
-      this.lexicon,
-    );
-  }
-
-  /** `name` is the text as a symbol, if it could be one. A full stop may end any name. */
-  private find(index: NameIndex, key: string, name: string | undefined): Match[] {
-    const symbol = this.symbol(name);
-    const exact = index.findExact(key);
+  /** A full stop may end any name. So Russian "г." is the year, and also the gram. */
+  private find(index: NameIndex, key: string, mayBeSymbol: boolean): Match[] {
     const stem = /\p{L}\.$/u.test(key) ? key.slice(0, -1) : undefined;
-    if (stem && exact.length === 0 && !symbol) return this.find(index, stem, name?.slice(0, -1));
-    // Russian "г." is the year, and also the gram with a full stop.
-    const spellings = {
-      typed: key.trim(),
-      exact: [...exact, ...(stem ? index.findExact(stem).filter(isExact) : [])],
-      otherCase: index.findOtherCase(key),
-    };
-    return weighSpellings({ ...spellings, symbol, maybeSymbol: name !== undefined }, this.lexicon);
-  }
-
-  /** A symbol that the app has redefined or made free-form is not looked up. */
-  private symbol(name: string | undefined): Entry | undefined {
-    const found = name === undefined ? undefined : findSymbol(name);
-    const described = found && this.vocabulary.units?.tryDescribeUnit(found.name);
-    return described && (!described.ok || described.value.custom) ? undefined : found;
+    const isKnown = index.findExact(key).length > 0 || (mayBeSymbol && findSymbol(key.trim()));
+    if (stem && !isKnown) return this.find(index, stem, mayBeSymbol);
+    const exact = [...index.findExact(key), ...(stem ? index.findExact(stem).filter(isExact) : [])];
+    return withSymbols(key.trim(), { exact, otherCase: index.findOtherCase(key) }, mayBeSymbol, this.lexicon);
   }
 }

@@ -1,105 +1,82 @@
-import { REGION_CURRENCIES } from "../../generated/currencies.js";
+import { REGION_CURRENCIES, REGIONS } from "../../generated/records.js";
 import { currencyCodes } from "../../locale/currencies.js";
 import { type QuantityLocale, regionOf } from "../../locale/locale.js";
-import { currencyNames, currencySigns } from "../../numbers/currency-signs.js";
-import { doubted, type Match, RANK } from "../match.js";
+import { currencyNames, currencySigns, writesSignAfter } from "../../numbers/currency-signs.js";
+import { type Doubt, withDoubt } from "../doubt.js";
+import { compareSources, type Source } from "../rank.js";
 import { normalize } from "../text.js";
-import { NameIndex } from "./name-index.js";
+import { type Match, NameIndex } from "./name-index.js";
 
-/** What people write for their own currency, beside the signs that CLDR has. A dot may follow each. */
-const HOME_SIGNS: Readonly<Record<string, string>> = {
-  CHF: "Fr fr SFr sFr",
-  CNY: "元 RMB",
-  INR: "Rs Re",
-  JPY: "円",
-  KRW: "원",
-  RUB: "руб р",
-  TRY: "TL",
-  UAH: "грн",
-  VND: "đ",
-};
-
-/** Signs that are understood abroad, beside a country's two letters with its sign, as in `US$`. */
-const FOREIGN_SIGNS: Readonly<Record<string, string>> = { AUD: "A$", CAD: "C$", SGD: "S$" };
-
-/** Codes that are words or names when they are not in capitals. */
-const WORDS = /^(?:ALL|AMD|BAM|BOB|COP|CUP|DOP|GEL|MAD|MOP|PEN|RON|RUB|SOS|TOP|TRY)$/;
-
-const FOREIGN_LETTERS = { cause: "has the sign of another country's money; write its code", settles: true };
-
-function homeSigns(currency: string): string[] {
-  return HOME_SIGNS[currency]?.split(" ") ?? [];
-}
+const FOREIGN_LETTERS: Doubt = { cause: "has the sign of another country's money; write its code", settledBy: "kind" };
 
 /** Every currency's code, signs and names in a locale. */
 export class Money {
   /** The currency of the locale's region. */
-  private readonly home: string | undefined;
-  private readonly homeSuffixes: readonly string[];
+  readonly home: string | undefined;
   private index: NameIndex | undefined;
 
   constructor(private readonly locale: QuantityLocale) {
     this.home = REGION_CURRENCIES[regionOf(locale) ?? ""];
-    this.homeSuffixes = this.home ? [normalize(currencySigns(locale, this.home)[0]), ...homeSigns(this.home)] : [];
   }
 
-  /** Whether `text` is the home currency as people write it after a number. Unlike `find`, it is always cheap. */
-  isHomeSuffix(text: string): boolean {
-    return this.homeSuffixes.includes(text);
+  /** The signs that people write after a number for their own currency. Unlike `find`, this is always cheap. */
+  homeSuffixes(): string[] {
+    const { home, locale } = this;
+    const usual = home && writesSignAfter(locale.tag, home) ? [currencySigns(locale, home)[0]] : [];
+    return [...usual, ...(REGIONS.homeSigns[home ?? ""] ?? [])].flatMap(withAndWithoutDot);
   }
 
-  /** The currencies that a name may mean. Two names must agree, as in "$10 USD". */
+  /** The currencies that a text may mean. Two names must agree, as in "$10 USD". */
   find(text: string, other: string = ""): Match[] {
-    if (other !== "") return this.agreed(text, other);
-    const found = this.findOne(text);
-    if (found.length > 0) return found;
+    const found = other === "" ? this.findOne(text) : this.agreed(text, other);
+    if (found.length > 0 || other !== "") return found;
     const [, first, second] = /^(\p{Sc}|\S+(?= )) ?(.+)$/u.exec(text) ?? /^(.+)(\p{Sc})$/u.exec(text) ?? [];
     return first && second ? this.agreed(first, second) : [];
   }
 
   private agreed(a: string, b: string): Match[] {
-    const [first, second] = [this.findOne(a), this.findOne(b)];
-    return first.flatMap(({ unit, rank }) =>
-      second.filter((match) => match.unit === unit).map((match) => ({ unit, rank: Math.min(rank, match.rank) })),
+    return this.findOne(a).flatMap(({ unit, source }) =>
+      this.findOne(b)
+        .filter((other) => other.unit === unit)
+        .map((other) => ({ unit, source: compareSources(source, other.source) < 0 ? source : other.source })),
     );
   }
 
   private findOne(text: string): Match[] {
-    // It takes hundreds of `Intl` objects, so it is built on demand.
+    // The names take hundreds of `Intl` objects, so the index is built on demand.
     this.index ??= this.buildIndex();
-    const isLetters = /^(?:[A-Za-z.]+|\p{L}\.?)$/u.test(text);
-    return this.index
-      .find(text)
-      .map((match) => doubted(match, isLetters && match.rank === RANK.narrow ? FOREIGN_LETTERS : undefined));
+    const doubt = /^(?:[A-Za-z.]+|\p{L}\.?)$/u.test(text) ? FOREIGN_LETTERS : undefined;
+    return this.index.find(text).map((match) => withDoubt(match, match.source === "narrow" ? doubt : undefined));
   }
 
   private buildIndex(): NameIndex {
-    const index = new NameIndex(this.locale.tag);
-    const inUse = new Set(Object.values(REGION_CURRENCIES));
-    for (const currency of currencyCodes()) {
-      const isHome = currency === this.home;
-      const takesAnyCase = isHome ? currency !== "CUP" : inUse.has(currency) && !WORDS.test(currency);
-      if (takesAnyCase) index.add(currency, currency, RANK.exact, RANK.narrowOtherCase);
-      else index.addExact(currency, currency, RANK.exact);
-
+    const { home, locale } = this;
+    const [index, inUse] = [new NameIndex(locale.tag), new Set(Object.values(REGION_CURRENCIES))];
+    for (const code of currencyCodes()) {
       // Letter case is all that tells a sign from a unit: "Db" and "dB", "Ft" and "ft".
-      const [usual, narrow] = currencySigns(this.locale, currency).map(normalize) as [string, string];
-      index.addExact(usual, currency, RANK.exact);
-      index.addExact(narrow, currency, RANK.narrow);
-      for (const sign of isHome ? [narrow, ...homeSigns(currency)] : []) {
-        const stem = sign.replace(/\.$/, "");
-        const rank = sign === narrow ? RANK.symbol : RANK.exact;
-        for (const spelling of [stem, `${stem}.`]) index.addExact(spelling, currency, rank);
-      }
-      const country = inUse.has(currency) && /^[$£¥]$/.test(narrow) ? currency.slice(0, 2) : undefined;
-      for (const sign of country ? [country + narrow, narrow + country, `${narrow} ${country}`] : [])
-        index.addExact(sign, currency, RANK.symbol);
-      const abroad = FOREIGN_SIGNS[currency];
-      if (abroad) index.addExact(abroad, currency, RANK.narrow);
+      const addSigns = (signs: readonly string[], source: Source): void => {
+        for (const sign of signs) index.addExact(sign, code, source);
+      };
+      const [usual, narrow] = currencySigns(locale, code).map(normalize) as [string, string];
+      const country = code.slice(0, 2);
+      addSigns([code, usual], "name");
+      addSigns([narrow, REGIONS.signsAbroad[code] ?? narrow], "narrow");
+      if (code === home) addSigns(withAndWithoutDot(narrow), "symbol");
+      if (code === home) addSigns((REGIONS.homeSigns[code] ?? []).flatMap(withAndWithoutDot), "name");
+      if (inUse.has(code) && /^[$£¥]$/.test(narrow))
+        addSigns([country + narrow, narrow + country, `${narrow} ${country}`], "symbol");
 
-      const names = currencyNames(this.locale.tag, currency).map(normalize);
-      for (const name of new Set(names)) if (name !== currency) index.add(name, currency, RANK.exact);
+      // `usd` is money, and `top` is a word. Even in Cuba, `cup` is the measure.
+      const isNoWord = code === home ? code !== "CUP" : inUse.has(code) && !REGIONS.codesThatAreWords.includes(code);
+      if (isNoWord) index.add(code, code, "name", "narrowInOtherCase");
+      for (const name of currencyNames(locale.tag, code))
+        if (name.trim() !== code) index.add(normalize(name), code, "name");
     }
     return index;
   }
+}
+
+function withAndWithoutDot(sign: string): string[] {
+  const stem = normalize(sign).replace(/\.$/, "");
+  return [stem, `${stem}.`];
 }

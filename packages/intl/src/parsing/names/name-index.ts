@@ -1,10 +1,19 @@
-import { type Match, RANK } from "../match.js";
+import type { Doubtable } from "../doubt.js";
+import { compareSources, type Source } from "../rank.js";
 import { fold } from "../text.js";
 
-/** A match, with the name as the index spells it. */
-export interface Entry extends Match {
-  readonly name: string;
+/** A unit that one name may mean. */
+export interface Match extends Doubtable {
+  /** A CLDR identifier or a currency code, unless it `isApps`. */
+  readonly unit: string;
+  /** Whether it is the app's own unit. The app may have given that the identifier of a built-in one. */
+  readonly isApps?: boolean | undefined;
+  readonly source: Source;
+  /** The name that was found, as its source spells it. */
+  readonly name?: string;
 }
+
+export type Entry = Match & { readonly name: string };
 
 /** Names, each with the units that it may mean, to look up exactly or in any letter case. */
 export class NameIndex {
@@ -14,13 +23,17 @@ export class NameIndex {
   constructor(private readonly tag: string) {}
 
   /** Adds a name that is known only as it is spelled. */
-  addExact(name: string, unit: string, rank: number): void {
-    insert(this.exact, name, { name, unit, rank });
+  addExact(name: string, unit: string, source: Source): void {
+    insert(this.exact, name, { name, unit, source });
   }
 
-  add(name: string, unit: string, rank: number, otherCaseRank: number = otherCaseOf(rank)): void {
-    this.addExact(name, unit, rank);
-    const entry = { name, unit, rank: otherCaseRank };
+  add(name: string, unit: string, source: Source, inOtherCase?: Source): void {
+    this.addExact(name, unit, source);
+    const entry = {
+      name,
+      unit,
+      source: inOtherCase ?? (source === "narrow" ? "narrowInOtherCase" : "nameInOtherCase"),
+    };
     insert(this.folded, fold(name, this.tag), entry);
     // People leave out the dots that a name has, as in "oztr".
     if (/\.\p{L}/u.test(name)) insert(this.folded, fold(name.replaceAll(".", ""), this.tag), entry);
@@ -44,12 +57,9 @@ export class NameIndex {
   }
 }
 
-function otherCaseOf(rank: number): number {
-  return rank <= RANK.exact ? RANK.otherCase : RANK.narrowOtherCase;
-}
-
 function insert(index: Map<string, Entry[]>, key: string, entry: Entry): void {
   const entries = index.get(key) ?? [];
-  if (!entries.some(({ name, unit, rank }) => name === entry.name && unit === entry.unit && rank <= entry.rank))
-    index.set(key, [...entries, entry]);
+  const isAsGood = ({ name, unit, source }: Entry): boolean =>
+    name === entry.name && unit === entry.unit && compareSources(source, entry.source) <= 0;
+  if (!entries.some(isAsGood)) index.set(key, [...entries, entry]);
 }

@@ -1,49 +1,34 @@
 // Names that CLDR gives to one measure, where people mean another by them.
 import { quote } from "@qty/core/toolkit";
+import { REGIONS } from "../../generated/records.js";
 import { unitOfSymbol } from "../../locale/unit-symbols.js";
-import { doubted, type Match, RANK } from "../match.js";
+import { withDoubt } from "../doubt.js";
 import type { Lexicon } from "./lexicon.js";
+import type { Match } from "./name-index.js";
 
-/** The regions where a pint is the imperial one. */
-const IMPERIAL_REGIONS = /^(?:GB|IE|CA|AU|NZ)$/;
+/** CLDR gives blood glucose the name of milligrams per decilitre. */
+export const GLUCOSE = "milligram-ofglucose-per-deciliter";
+export const MASS_PER_VOLUME = "milligram-per-deciliter";
+
 const US_VOLUME = /^(?:pint|quart|gallon|fluid-ounce|mile-per-gallon)$|^gallon(?=-per)/;
 const SAYS_US = /(?:\b|mpg)U\.?S|\bam[eé]r|\bÉ\.?-?U|short|\btn\b/i;
 
-interface Place {
-  readonly tag: string;
-  readonly region: string | undefined;
-}
-
 /** Sets the local measure beside the US one, both in doubt, unless the name says which it is. */
-export function doubtUsMeasures(
-  name: string,
-  matches: readonly Match[],
-  place: Place,
-  lexicon: Lexicon,
-): readonly Match[] {
-  if (place.region === "US" || SAYS_US.test(name)) return matches;
+export function withLocalMeasures(name: string, matches: readonly Match[], lexicon: Lexicon): readonly Match[] {
+  if (lexicon.region === "US" || SAYS_US.test(name)) return matches;
+  const cause = `has ${quote(name)}, which may be the US measure or the local one; say which`;
   return matches.flatMap((match) => {
-    const local = localMeasure(name, match, place, lexicon);
-    if (local === undefined) return match;
-    const doubt = {
-      cause: `has ${quote(name)}, which may be the US measure or the local one; say which`,
-      settles: true,
-    };
-    return [doubted(match, doubt), doubted({ ...match, unit: local }, doubt)];
+    const unit = localMeasure(name, match, lexicon);
+    return unit ? [match, { ...match, unit }].map((one) => withDoubt(one, { cause, settledBy: "kind" })) : match;
   });
 }
 
-function localMeasure(
-  name: string,
-  { unit, rank }: Match,
-  { region, tag }: Place,
-  lexicon: Lexicon,
-): string | undefined {
-  const isEnglish = /^en\b/.test(tag);
+function localMeasure(name: string, { unit, source }: Match, lexicon: Lexicon): string | undefined {
   if (unit === "ton") return isPlainTon(name.toLowerCase(), lexicon) ? "tonne" : undefined;
-  // English has exact names of its own for the imperial volumes in these regions, but for the pint.
-  const isUnsaid = IMPERIAL_REGIONS.test(region ?? "") && (unit === "pint" || rank !== RANK.exact || !isEnglish);
-  return isUnsaid && US_VOLUME.test(unit) ? unit.replace(US_VOLUME, "$&-imperial") : undefined;
+  // British English has names of its own for the imperial volumes, but for the pint.
+  const isSaid = lexicon.language.namesImperialVolumes && source === "name" && unit !== "pint";
+  const isOpen = !isSaid && REGIONS.imperialVolumes.includes(lexicon.region ?? "") && US_VOLUME.test(unit);
+  return isOpen ? unit.replace(US_VOLUME, "$&-imperial") : undefined;
 }
 
 /** Many languages have their plain word for the short ton, and that word with "metric" for the tonne: 吨 and 公吨. */

@@ -54,11 +54,10 @@ export class NumberReader {
     return value?.exponent === 0 && value.isPositive() ? value.value : undefined;
   }
 
+  /** The error for a number whose separators are not the locale's. */
   misplaced(text: string): QuantityError {
     const { decimal, groups } = this.separatorsFor("")[this.digits.some((digit) => text.includes(digit)) ? 1 : 0];
     const message = `${quote(text)} has a misplaced separator; here "${decimal}" marks decimals and "${groups}" groups digits`;
     return new QuantityError("INVALID_NUMBER", message);
   }
 }
-
-export const numbersOf: (tag: string) => NumberReader = memoize((tag) => new NumberReader(tag), 64);

@@ -8,15 +8,12 @@ export interface Typed {
   readonly text: string;
   readonly quantity: Quantity;
   readonly own: OwnUnits;
-  readonly tag: string;
   readonly read: (text: string) => Result<Quantity>;
 }
 
-/** Throws `AMBIGUOUS` if the reading is in doubt. */
-export function checkDoubts(typed: Typed): void {
+/** Throws `AMBIGUOUS` if the typed name more likely stands for another unit. */
+export function checkRivals(typed: Typed): void {
   const { text, quantity } = typed;
-  if (isNoFraction(typed))
-    throw new QuantityError("AMBIGUOUS", `${quote(text)} has a slash that may mark no fraction; write a decimal`);
   const rival = rivalUnit(typed);
   if (rival === undefined) return;
   const candidates = [quantity.unit, typed.own.describe(rival)?.id ?? rival].sort();
@@ -25,20 +22,6 @@ export function checkDoubts(typed: Typed): void {
     `${quote(text)} could mean ${candidates.join(" or ")}; write it another way`,
     candidates,
   );
-}
-
-/** Cooks and builders use these, in lowest terms. */
-const DENOMINATORS = [2, 3, 4, 5, 6, 8, 10, 12, 16, 32, 64];
-
-/** With no unit to go by, `120/80` and `250/5` are more likely pairs. In Persian a slash marks decimals. */
-function isNoFraction({ text, quantity, own, tag, read }: Typed): boolean {
-  const [, ...terms] = /(\p{Nd}+)\/(\p{Nd}+)/u.exec(text) ?? [];
-  if (terms.length === 0) return false;
-  if (/^fa\b/.test(tag)) return true;
-  if (quantity.unit !== "1" || own.list.includes("1")) return false;
-  const [above = 0, below = 0] = terms.map(read).map((term) => (term.ok ? term.value.toNumber() : 0));
-  const isLowest = ![2, 3, 5].some((prime) => above % prime === 0 && below % prime === 0);
-  return !(isLowest && DENOMINATORS.includes(below) && above < 2 * below);
 }
 
 /** A likelier unit for the name that was typed, if there is one. */

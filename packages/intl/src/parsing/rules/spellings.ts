@@ -1,0 +1,61 @@
+// When a name is sure to mean the unit that was found for it.
+
+import { EVERY_LANGUAGE } from "../../generated/records.js";
+import type { Language, LanguageRecord, Spellings } from "../../locale/language.js";
+import { type Doubt, doubtSpelling, withDoubt } from "../doubt.js";
+import { findSymbol, hasFarPrefix } from "../names/catalogue.js";
+import type { Match } from "../names/name-index.js";
+import { isExact } from "../rank.js";
+import { isEverydayMultiple, isEverydayUnit, isMultipleInUse } from "./everyday.js";
+
+/** An exact name is sure. A guess must give an everyday multiple, and from one or two letters an everyday unit. */
+export function doubtGuess(name: string, match: Match): Doubt | undefined {
+  return isSure(name, match) ? undefined : doubtSpelling(name, "unit");
+}
+
+function isSure(typed: string, { unit, source, name = "" }: Match): boolean {
+  // A symbol in small letters may be an abbreviation that only happens to be one.
+  if (source === "symbol") return typed !== typed.toLowerCase() || hasFarPrefix(unit) || isMultipleInUse(unit);
+  if (isExact({ source }) || source === "identifier" || !/^\p{LC}{1,4}$/u.test(typed)) return true;
+  const isSpelledSo = typed.length > 1 && name.trim().replaceAll(".", "") === typed;
+  return isSpelledSo || (isEverydayMultiple(unit) && (typed.length > 2 || isEverydayUnit(unit)));
+}
+
+/**
+ * Adds what people also mean by a name, from the `alsoMeans` of the language's record, and puts all in doubt. A field
+ * then settles it only in favour of what people mean: `20 C` among temperatures, but no parsec for `5 pc`.
+ */
+export function withOtherMeanings(
+  name: string,
+  matches: readonly Match[],
+  language: Language,
+  isPart: boolean,
+): readonly Match[] {
+  const meant =
+    meaningsIn(language, name, isPart) ??
+    (lookUp(language.names, name) ? undefined : meaningsIn(EVERY_LANGUAGE, name, isPart));
+  if (!meant) return matches;
+  const isMeant = ({ unit }: Match): boolean => meant.includes(unit);
+  const isLanguagesOwn = (match: Match): boolean =>
+    match.source === "name" && !match.doubt && isEverydayUnit(match.unit) && match.unit !== findSymbol(name)?.unit;
+  // German `TL` is a spoon, whatever is meant by it elsewhere.
+  if (!language.alsoMeans?.[name] && matches.some(isLanguagesOwn)) return matches.filter(isLanguagesOwn);
+  const others = matches
+    .filter((match) => !isMeant(match))
+    .map((match): Match => ({ ...match, source: match.source === "farMultiple" ? match.source : "shared" }));
+  const units = meant.filter((unit) => !unit.startsWith("("));
+  return [
+    ...others.map((match) => withDoubt(match, doubtSpelling(name, "only"))),
+    ...units.map((unit): Match => ({ unit, source: "shared", doubt: doubtSpelling(name, "kind") })),
+  ];
+}
+
+function meaningsIn(record: LanguageRecord, name: string, isPart: boolean): readonly string[] | undefined {
+  return lookUp(record.alsoMeans, name) ?? (isPart ? lookUp(record.alsoMeansInCompounds, name) : undefined);
+}
+
+/** `gr` covers `Gr` and `GR`. It does not cover `gR`, as `pC` is a symbol of its own, and `K` is not `k`. */
+function lookUp(spellings: Spellings = {}, name: string): readonly string[] | undefined {
+  const keys = /^\p{Lu}./u.test(name) ? [name, name.toLowerCase()] : [name];
+  return keys.map((key) => (Object.hasOwn(spellings, key) ? spellings[key] : undefined)).find(Boolean);
+}

@@ -8,8 +8,8 @@ export interface Draft {
   readonly origin: Entry;
   /** The unit that others are converted into. A typed one counts once the field is left, as `5 mi` starts with `5 m`. */
   readonly chosen: string;
-  /** That of the `Entries` in which the text is written. */
-  readonly notation: string;
+  /** Those with which the draft was begun or last rewritten. */
+  readonly entries: Entries;
   /** The `value` prop as last rendered, or undefined in an uncontrolled field. */
   readonly prop: string | undefined;
   /** True until the render that follows an edit, whose `value` is the owner's answer and not a new value. */
@@ -22,8 +22,8 @@ export interface Draft {
 
 const MAX_IN_FLIGHT = 100;
 
-export function begin(entry: Entry, prop: string | undefined, { notation }: Entries): Draft {
-  return { entry, origin: entry, chosen: entry.unit, notation, prop, awaitsAnswer: false, inFlight: [], isLeft: false };
+export function begin(entry: Entry, prop: string | undefined, entries: Entries): Draft {
+  return { entry, origin: entry, chosen: entry.unit, entries, prop, awaitsAnswer: false, inFlight: [], isLeft: false };
 }
 
 export function edit(draft: Draft, typed: Entry, chosen: string): Draft {
@@ -37,10 +37,20 @@ export function edit(draft: Draft, typed: Entry, chosen: string): Draft {
 /** Brings a draft in line with the props. It returns the same object if nothing has changed. */
 export function follow(draft: Draft | undefined, prop: string | undefined, entries: Entries): Draft | undefined {
   const current = draft && followValue(draft, prop);
-  if (!current || current.notation === entries.notation) return current;
-  const rewrite = ({ value, unit }: Entry): Entry => entries.show(value, unit);
-  const entry = rewrite(current.entry);
-  return { ...current, entry, chosen: entry.unit, origin: rewrite(current.origin), notation: entries.notation };
+  return current && current.entries !== entries ? followEntries(current, entries) : current;
+}
+
+/**
+ * Keeps the values, and writes their text again where it no longer stands for them. An inline `units` makes new entries
+ * on every render, so a draft that still holds must stay the same object, or storing it would render without end.
+ */
+function followEntries(draft: Draft, entries: Entries): Draft {
+  const isSameNotation = draft.entries.notation === entries.notation;
+  const rewrite = (entry: Entry): Entry =>
+    isSameNotation && entries.agreesWith(entry, draft.chosen) ? entry : entries.show(entry.value, entry.unit);
+  const [entry, origin] = [rewrite(draft.entry), rewrite(draft.origin)];
+  if (entry === draft.entry && origin === draft.origin) return draft;
+  return { ...draft, entry, origin, entries, chosen: entry === draft.entry ? draft.chosen : entry.unit };
 }
 
 function followValue(draft: Draft, prop: string | undefined): Draft | undefined {

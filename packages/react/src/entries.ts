@@ -16,7 +16,7 @@ export interface Entry {
 export class Entries {
   /** Canonical. */
   readonly units: readonly string[];
-  /** Text has to be written again only when this changes, however often the props are new objects. */
+  /** The language and the units. All text is written again when this changes, even if it would still read the same. */
   readonly notation: string;
   private readonly field: QuantityField;
   /** The field with one of its units alone, and with that unit first. */
@@ -74,6 +74,13 @@ export class Entries {
   read(text: string, unit: string): Entry {
     const read = this.alone(unit).tryParse(text);
     return read.ok ? { text, unit, value: `${read.value}` } : refused(text, unit, read.error);
+  }
+
+  /** Whether an entry that was made with other props is one that these could have made, by showing or by reading. */
+  agreesWith({ text, unit, value, error }: Entry, chosen: string): boolean {
+    const isSame = (other: Entry): boolean =>
+      other.text === text && other.unit === unit && other.value === value && !other.error === !error;
+    return isSame(this.read(text, unit)) || isSame(this.type(text, unit, chosen)) || isSame(this.show(value, unit));
   }
 
   private write(quantity: Quantity, chosen: string): Pick<Entry, "text" | "unit"> {

@@ -7,6 +7,7 @@ import {
   type RefAttributes,
 } from "react";
 import type { UseQuantityFieldOptions } from "./types.js";
+import { UnitMenu } from "./unit-menu.js";
 import { useQuantityField } from "./use-quantity-field.js";
 
 /** Props of {@link QuantityInput}. Any other prop of an `input` goes to the visible one. */
@@ -24,24 +25,20 @@ function Input(props: QuantityInputProps, ref: ForwardedRef<HTMLInputElement>): 
     ...{ locale, unit, only, units, names },
     ...{ name, value, defaultValue, onChange, onBlur, disabled, readOnly, form, ref },
   });
-  const { autoComplete, autoCapitalize, autoCorrect, spellCheck, ...own } = field.inputProps;
+  const own = field.inputProps;
   return (
     <>
       <input
-        {...{ autoComplete, autoCapitalize, autoCorrect, spellCheck }}
         {...rest}
         {...own}
+        // A wrapper that passes on `undefined` has not asked for the keyboard's corrections.
+        autoComplete={rest.autoComplete ?? own.autoComplete}
+        autoCapitalize={rest.autoCapitalize ?? own.autoCapitalize}
+        autoCorrect={rest.autoCorrect ?? own.autoCorrect}
+        spellCheck={rest.spellCheck ?? own.spellCheck}
         aria-invalid={own["aria-invalid"] ?? rest["aria-invalid"]}
       />
-      {field.selectProps && (
-        <select {...field.selectProps} {...selectProps}>
-          {field.options.map((option) => (
-            <option key={option.unit} value={option.unit} suppressHydrationWarning>
-              {option.label}
-            </option>
-          ))}
-        </select>
-      )}
+      {field.selectProps && <UnitMenu options={field.options} own={field.selectProps} given={selectProps} />}
       {name !== undefined && <input {...field.hiddenProps} />}
     </>
   );

@@ -1,8 +1,9 @@
 import { checkChoice, checkOptions } from "@qty/core/toolkit";
-import { useEffect, useImperativeHandle, useMemo, useRef, useState } from "react";
+import { useEffect, useMemo, useRef, useState } from "react";
 import { pinText, useChoiceAsDefault, useFormReset, useIsLive, useUnseenText } from "./dom.js";
 import { begin, type Draft, edit, follow, leave, PATIENCE_MS, settle } from "./draft.js";
 import { Entries, type Entry } from "./entries.js";
+import { useBothRefs } from "./refs.js";
 import type { QuantityFieldState, UnitOption, UseQuantityFieldOptions } from "./types.js";
 import { menuLabel, unitOptions } from "./unit-options.js";
 import { textOf } from "./value.js";
@@ -71,7 +72,7 @@ export function useQuantityField(props: UseQuantityFieldOptions): QuantityFieldS
   const hidden = useRef<HTMLInputElement>(null);
   const select = useRef<HTMLSelectElement>(null);
   const isLive = useIsLive();
-  useImperativeHandle(ref, () => input.current as HTMLInputElement);
+  const inputRef = useBothRefs(input, ref);
   useUnseenText(input, entry.text, type);
   useFormReset(input, hidden, () => {
     // A script may submit the form before React has rendered.
@@ -84,7 +85,7 @@ export function useQuantityField(props: UseQuantityFieldOptions): QuantityFieldS
     inputProps: {
       ...VERBATIM,
       ...(!isLive && pinText(entry.text)),
-      ref: input,
+      ref: inputRef,
       type: "text",
       value: entry.text,
       disabled,

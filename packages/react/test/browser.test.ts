@@ -306,6 +306,67 @@ describe.skipIf(!browser).each(
     expect(await page.textContent("output")).toBe("INVALID_NUMBER");
   });
 
+  it.each(major >= 19 ? ["withCleanup", "plain"] : ["plain"])("calls a %s ref as an input does", async (refName) => {
+    const callsOf = async (kind) => {
+      const { page, rerender } = await open("WithRef", { kind, refName, version: 1 });
+      await page.locator("#text").pressSequentially("125");
+      expect(await page.inputValue("#text")).toBe("125");
+      await rerender({ version: 2 });
+      await page.waitForSelector("[data-version='2']");
+      await rerender({ version: 0 });
+      await page.waitForSelector("#text", { state: "detached" });
+      expect(opened.complaints).toEqual([]);
+      return page.evaluate(() => calls);
+    };
+    const expected = await callsOf("input");
+    expect([await callsOf("component"), await callsOf("hook")]).toEqual([expected, expected]);
+  });
+
+  it("runs the handlers in selectProps beside its own", async () => {
+    const { page, shows } = await open("WithMenuProps");
+    await page.focus("select");
+    await page.keyboard.press("ArrowDown");
+    await shows("1", "g", "1 g");
+    await page.focus("#text");
+    // The owner has not taken the new unit.
+    await shows("1", "kg", "1 kg");
+    expect(await page.evaluate(() => calls)).toEqual(["change", "blur"]);
+  });
+
+  it("keeps its own props where the caller's are undefined, or would unlock it", async () => {
+    const { page } = await open("WithMenuProps", { readOnly: true, selectProps: { disabled: false } });
+    expect([
+      await page.isDisabled("select"),
+      await page.getAttribute("select", "aria-label"),
+      await page.getAttribute("#text", "autocapitalize"),
+    ]).toEqual([true, "kilograms or grams", "none"]);
+  });
+
+  it("leaves typing alone under inline units, and rewrites text that new props read otherwise", async () => {
+    const { page, type, shows, rerender, changes } = await open("InlineUnits", { crate: "12 kg" });
+    await page.locator("#text").pressSequentially("2 crate");
+    await shows("2 crate", "24 kg");
+    await rerender({ crate: "20 kg" });
+    await shows("24", "24 kg");
+    expect((await changes()).at(-1)).toBe("24 kg");
+    await type("3 box");
+    await shows("3 box", "60 kg");
+    await rerender({ crate: "20 kg", word: "case" });
+    await shows("60", "60 kg");
+    await type("2 t");
+    await rerender({ crate: "20 kg", only: ["g"] });
+    await shows("2000", "2000 kg");
+  });
+
+  it("does not give back the first value for text that no longer stands for it", async () => {
+    const { type, shows, rerender } = await open("InlineUnits", { crate: "12 kg", defaultValue: "1 crate" });
+    await shows("12", "1 crate");
+    await type("7");
+    await rerender({ crate: "20 kg" });
+    await type("12");
+    await shows("12", "12 kg");
+  });
+
   it.runIf(major >= 19)("shows the saved value after a form action", async () => {
     const { page, type, shows, changes } = await open("Action", { initial: "1.250 kg" });
     await type("2,50 Pfund");

@@ -5,6 +5,7 @@ import de from "@qty/intl/locales/de";
 import en from "@qty/intl/locales/en";
 import is from "@qty/intl/locales/is";
 import ne from "@qty/intl/locales/ne";
+import { defineUnits } from "@qty/units";
 import { useActionState, useRef, useState } from "react";
 import { flushSync } from "react-dom";
 import { QuantityInput, useQuantityField } from "../dist/index.js";
@@ -69,6 +70,63 @@ export function Controlled({ tag, initial, owner = "text", mount, ...props }) {
       />
       <output>{String(value)}</output>
       <button type="reset">Reset</button>
+    </form>
+  );
+}
+
+function log(...entry) {
+  globalThis.calls = [...(globalThis.calls ?? []), entry.join(" ")];
+}
+
+/** Refs that never change. Each selects the text, as a field that opens for editing does. */
+const REFS = {
+  plain: (element) => {
+    log("ref", element?.dataset.version ?? "null");
+    element?.select();
+  },
+  withCleanup: (element) => {
+    REFS.plain(element);
+    return () => log("cleanup");
+  },
+};
+
+function Hooked({ version, inputRef }) {
+  const { inputProps } = useQuantityField({ locale: en, unit: "kg", ref: inputRef });
+  return version > 0 && <input key={version} id="text" data-version={version} {...inputProps} />;
+}
+
+/** A new `version` is a new element, and 0 is none. The hook outlives its elements. */
+export function WithRef({ kind, refName, version }) {
+  const props = { id: "text", "data-version": version, ref: REFS[refName] };
+  if (kind === "hook") return <Hooked version={version} inputRef={props.ref} />;
+  if (version === 0) return null;
+  return kind === "input" ? <input key={version} {...props} /> : <QuantityInput key={version} locale={en} {...props} />;
+}
+
+export function WithMenuProps({ selectProps, ...props }) {
+  const handlers = { onBlur: () => log("blur"), onChange: () => log("change") };
+  return (
+    <form>
+      <QuantityInput
+        {...{ locale: en, unit: ["kg", "g"], name: "weight", id: "text", value: "1 kg", autoCapitalize: undefined }}
+        selectProps={{ ...handlers, "aria-label": undefined, ...selectProps }}
+        {...props}
+      />
+    </form>
+  );
+}
+
+/** Its `units` is a new object on every render, also on those that the hook itself asks for. */
+export function InlineUnits({ crate, word = "box", only, defaultValue }) {
+  const field = useQuantityField({
+    ...{ locale: en, unit: "kg", name: "weight", only, defaultValue, onChange: record },
+    units: defineUnits({ crate }),
+    names: { crate: { other: `{0} ${word}` } },
+  });
+  return (
+    <form>
+      <input id="text" {...field.inputProps} />
+      <input {...field.hiddenProps} />
     </form>
   );
 }

@@ -4,8 +4,7 @@ import { attempt } from "@qty/core/toolkit";
 import { convertFor } from "./conversion.js";
 import { listUnits, Problem } from "./problems.js";
 import { read } from "./read.js";
-import { meetsRules, type Spec } from "./spec.js";
-import { write } from "./write.js";
+import { meetsRules, type Spec, writeReading } from "./spec.js";
 
 /** The fields are getters, as few schemas are ever turned into a document. */
 export function metadataOf(spec: Spec): { readonly description: string; readonly examples: string[] } {
@@ -28,7 +27,7 @@ function examplesOf(spec: Spec): string[] {
   for (const candidate of candidates.ok ? candidates.value : []) {
     const reading = read(candidate, spec.settings);
     if (reading instanceof Problem || !meetsRules(spec, reading)) continue;
-    const text = write(reading.exact, spec.settings);
+    const text = writeReading(spec, reading);
     if (typeof text === "string") return [text];
   }
   return [];

@@ -1,14 +1,13 @@
 import { isQuantity, Quantity, QuantityError, unitFactors } from "@qty/core";
 import { memoize, quote } from "@qty/core/toolkit";
 import { decode, tryDecode } from "@qty/format";
-import { mayBeRounded } from "./conversion.js";
 import type { Settings } from "./options.js";
 import { type Problem, required, unreadable, wrongUnit } from "./problems.js";
 
 /** An input in one of the schema's units. */
 export interface Reading {
   readonly quantity: Quantity;
-  /** The same, or the input as it was given where converting it had to round. */
+  /** The input before it was converted, which may have rounded it. It is the same object if it was not converted. */
   readonly exact: Quantity;
 }
 
@@ -77,7 +76,7 @@ function intoUnit(given: Quantity, { units, convert }: Settings): Reading | unde
   for (const unit of convert && given.unit !== "1" ? units : []) {
     try {
       const quantity = (convert as NonNullable<typeof convert>)(given, unit).as(unit);
-      return { quantity, exact: mayBeRounded(quantity) ? given : quantity };
+      return { quantity, exact: given };
     } catch (error) {
       if ((error as { code?: unknown } | undefined)?.code !== "UNIT_MISMATCH") throw error;
     }

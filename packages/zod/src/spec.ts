@@ -2,7 +2,7 @@
 import { isQuantity, type Quantity } from "@qty/core";
 import { attempt } from "@qty/core/toolkit";
 import type { ParseContext, ParsePayload } from "zod/v4/core";
-import { convertFor, mayBeRounded } from "./conversion.js";
+import { convertFor } from "./conversion.js";
 import type { Settings } from "./options.js";
 import { notQuantity, Problem, wrongUnit } from "./problems.js";
 import { isBlank, type Reading, read } from "./read.js";
@@ -56,11 +56,18 @@ function checkRules(
 /** Finds what a rounded output stands for, so that the result of parsing `20 min` into hours still meets `20 min`. */
 function unround(spec: Spec, reading: Reading): Reading {
   const { quantity } = reading;
-  if (!mayBeRounded(quantity) || meetsRules(spec, reading)) return reading;
+  if (meetsRules(spec, reading)) return reading;
   const marks = attempt(() => spec.rules.flatMap((rule) => rule.marks(quantity)));
+  // A rounded result has just the digits that the converter gives it.
   const exact =
-    marks.ok && marks.value.find((mark) => convertFor(mark, quantity.unit, spec.settings)?.equals(quantity));
+    marks.ok && marks.value.find((mark) => `${convertFor(mark, quantity.unit, spec.settings)}` === `${quantity}`);
   return exact ? { quantity, exact } : reading;
+}
+
+/** Text for a reading that meets the rules. It is in the schema's unit, unless rounding into that would break one. */
+export function writeReading(spec: Spec, { quantity, exact }: Reading): string | Problem {
+  const isRoundingHarmless = exact === quantity || meetsRules(spec, { quantity, exact: quantity });
+  return write(isRoundingHarmless ? quantity : exact, spec.settings);
 }
 
 /** zod gives a check only the payload, so the rest of its call is kept by that. */
@@ -91,9 +98,7 @@ export const encode: Step = (spec, payload, context) => {
   if (given instanceof Problem) return refuse(given, spec, payload, context);
   const reading = unround(spec, given);
   if (!checkRules(spec.rules, reading, spec, payload, context)) return payload.value;
-  const { quantity, exact } = reading;
-  const isRoundingHarmless = exact === quantity || meetsRules(spec, { quantity, exact: quantity });
-  const text = write(isRoundingHarmless ? quantity : exact, spec.settings);
+  const text = writeReading(spec, reading);
   return text instanceof Problem ? refuse(text, spec, payload, context) : text;
 };
 

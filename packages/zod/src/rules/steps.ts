@@ -1,7 +1,7 @@
 import { Quantity, QuantityError } from "@qty/core";
 import { checkRoundingOptions, quote } from "@qty/core/toolkit";
 import { bigPowerOfTen } from "@qty/internal/powers-of-ten";
-import { convertFor, mayBeRounded } from "../conversion.js";
+import { convertFor, enclose } from "../conversion.js";
 import type { CheckSettings, Settings } from "../options.js";
 import { Problem, wrongUnit } from "../problems.js";
 import type { Reading } from "../read.js";
@@ -13,7 +13,7 @@ function notMultiple(divisor: Quantity, step: Quantity, shown: string, message: 
 }
 
 /** Works on integers, as a rounded quotient could be past core's limits for a quantity that is not. */
-function isMultiple(quantity: Quantity, step: Quantity): boolean {
+function isMultiple(quantity: Pick<Quantity, "coefficient" | "exponent">, step: Quantity): boolean {
   const shift = quantity.exponent - step.exponent;
   const scale = bigPowerOfTen(Math.abs(shift));
   return (
@@ -21,6 +21,17 @@ function isMultiple(quantity: Quantity, step: Quantity): boolean {
       ? (quantity.coefficient * scale) % step.coefficient
       : quantity.coefficient % (step.coefficient * scale)) === 0n
   );
+}
+
+function convertExactly(quantity: Quantity, unit: string, settings: Settings): Quantity | undefined {
+  const [low, high] = enclose(quantity, unit, settings) ?? [];
+  return low === high ? low : undefined;
+}
+
+/** A quantity in another unit, if that is exact and its multiples convert to the same multiples. */
+function exactSize(quantity: Quantity, unit: string, settings: Settings): Quantity | undefined {
+  const [size, larger] = [1, 1000].map((times) => convertExactly(quantity.mul(times), unit, settings));
+  return size && larger?.equals(size.mul(1000)) ? size : undefined;
 }
 
 function multiplesAround(quantity: Quantity | undefined, step: Quantity): Quantity[] {
@@ -32,16 +43,15 @@ export function stepRule(input: Bound, settings: Settings, params: CheckSettings
   if (!written.isPositive())
     throw new QuantityError("INVALID_OPTION", `A step must be positive, not ${quote(`${written}`)}`);
   // In these units the step is rounded, as 5 min is in hours, or has another zero. It then counts in its own unit.
-  const unfit = new Set(
-    settings.units.filter((unit) => {
-      if ([unit, "1"].includes(written.unit)) return false;
-      const step = inUnit(unit) as Quantity;
-      return mayBeRounded(step) || !convertFor(written.mul(2), unit, settings)?.equals(step.mul(2));
-    }),
-  );
+  const unfit = new Set(settings.units.filter((unit) => written.unit !== "1" && !exactSize(written, unit, settings)));
+  // An hour is exactly 60 min. Knowing that saves testing each conversion for rounding, which is slow.
+  const factors = new Map([...unfit].map((unit) => [unit, exactSize(Quantity.of(1, unit), written.unit, settings)]));
   const countsInOwnUnit = (exact: Quantity): boolean => {
-    const amount = convertFor(exact, written.unit, settings);
-    return !!amount && (exact.unit === written.unit || !mayBeRounded(amount)) && isMultiple(amount, written);
+    const factor = factors.get(exact.unit);
+    const amount = factor
+      ? { coefficient: exact.coefficient * factor.coefficient, exponent: exact.exponent + factor.exponent }
+      : convertExactly(exact, written.unit, settings);
+    return !!amount && isMultiple(amount, written);
   };
 
   const check = ({ quantity, exact }: Reading): Problem | undefined => {

@@ -3,6 +3,7 @@ import { divide } from "./decimal/division.js";
 import { readDecimal } from "./decimal/foreign.js";
 import type { Integer } from "./decimal/integer.js";
 import { printDecimal } from "./decimal/print.js";
+import { printLocalDecimal } from "./decimal/print-local.js";
 import {
   checkInteger,
   checkRoundingMode,
@@ -26,8 +27,6 @@ import { canonicalUnit, combineUnits, raiseUnit } from "./unit/algebra.js";
 import type { OptionalUnit, UnitName } from "./unit/names.js";
 import { readUnitSuffix, writeUnitSuffix } from "./unit/suffix.js";
 import type { Canonical, KnownUnit, Product, Quotient, UnitOf } from "./unit/types.js";
-
-const ONE: DecimalValue = { significand: 1, exponent: 0 };
 
 /**
  * An immutable decimal with a unit. It keeps its precision: `1.50 kg` equals `1.5 kg`, and prints differently.
@@ -173,7 +172,7 @@ export class Quantity<out U extends string = string> {
 
   /** One divided by this quantity, rounded as {@link div} rounds. */
   inverse<A extends string>(this: Quantity<A>, options?: RoundingOptions): Quantity<Quotient<"1", A>> {
-    return create<"1">(ONE, "1").div(this, options);
+    return Quantity.of(1).div(this, options);
   }
 
   /** This quantity to a whole power, unit and all. A negative power divides as {@link div} does. */
@@ -187,7 +186,7 @@ export class Quantity<out U extends string = string> {
     }
     const unit = raiseUnit(this.unit, count);
     const raised = power(this, Math.abs(count));
-    return create(count < 0 ? divide(ONE, raised) : raised, unit);
+    return create(count < 0 ? divide(readDecimal(1), raised) : raised, unit);
   }
 
   /** The same size, not negative. */
@@ -306,6 +305,22 @@ export class Quantity<out U extends string = string> {
   /** The canonical text, which {@link parse} reads back with the same precision. */
   toString(): string {
     return printDecimal(this) + writeUnitSuffix(this.unit);
+  }
+
+  /**
+   * The number as `Intl` writes it in a locale, with every digit, and then the unit as it is. Throws `UNKNOWN_LOCALE` for a
+   * malformed tag, and `INVALID_OPTION` for any option but `useGrouping`.
+   *
+   * @example
+   * ```js
+   * Q("1234.500 kg").toLocaleString("de") // → "1.234,500 kg"
+   * ```
+   */
+  toLocaleString(
+    locales: string | Intl.Locale | readonly (string | Intl.Locale)[] = [],
+    options: { readonly useGrouping?: boolean | undefined } = {},
+  ): string {
+    return printLocalDecimal(this, locales, options) + writeUnitSuffix(this.unit);
   }
 
   /** The canonical text: in JSON a quantity is a string. */

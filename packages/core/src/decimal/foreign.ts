@@ -1,5 +1,5 @@
 import { MAX_DIGITS } from "../limits.js";
-import { fromBigInt } from "./integer.js";
+import { fromBigInt, trailingZeros } from "./integer.js";
 import { rescale } from "./rounding.js";
 import { invalidNumber, parseDecimal } from "./scan.js";
 import { checkDigits, checkExponent, type DecimalValue, tooManyDigits } from "./value.js";
@@ -35,7 +35,6 @@ function readDecimalJs(input: unknown): DecimalValue {
   if (!d.every((group) => Number.isInteger(group) && group >= 0 && group < 10 ** DIGITS_IN_GROUP))
     throw invalidNumber(input);
   const digits = d.map((group, index) => `${group}`.padStart(index ? DIGITS_IN_GROUP : 0, "0")).join("");
-  let end = digits.length;
-  while (end > 1 && digits[end - 1] === "0") end--;
+  const end = digits.length - trailingZeros(digits) || 1;
   return { significand: parseDecimal((s < 0 ? "-" : "") + digits.slice(0, end)).significand, exponent: e + 1 - end };
 }

@@ -8,12 +8,11 @@ import { bigPowerOfTen, POWERS_OF_TEN } from "@qty/internal/powers-of-ten";
  */
 export type Integer = number | bigint;
 
-const MAX_SAFE = 9007199254740991;
 const MAX_SAFE_BIG = 9007199254740991n;
 const MIN_SAFE_BIG = -9007199254740991n;
 
 export function isSafe(value: number): boolean {
-  return Math.abs(value) <= MAX_SAFE;
+  return Math.abs(value) < 2 ** 53;
 }
 
 export function fromBigInt(value: bigint): Integer {
@@ -44,13 +43,9 @@ export function negate(value: Integer): Integer {
   return typeof value === "number" ? 0 - value : -value;
 }
 
-/** Comparing a bigint with a number leaves the engine's compiled code, so each type meets its own zero. */
-function isNegative(value: Integer): boolean {
-  return typeof value === "number" ? value < 0 : value < 0n;
-}
-
+/** Comparing a bigint with a number leaves the engine's compiled code, so each type takes its own way. */
 export function magnitude(value: Integer): Integer {
-  return isNegative(value) ? negate(value) : value;
+  return typeof value === "number" ? Math.abs(value) : value < 0n ? -value : value;
 }
 
 export function digitCount(value: Integer): number {
@@ -61,8 +56,8 @@ export function digitCount(value: Integer): number {
   return count;
 }
 
-/** How many zeros end a non-zero `value`. */
-export function trailingZeros(value: Integer): number {
+/** How many zeros end an integer or its digits. */
+export function trailingZeros(value: Integer | string): number {
   const digits = `${value}`;
   let end = digits.length;
   while (digits[end - 1] === "0") end--;

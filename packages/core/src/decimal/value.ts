@@ -1,4 +1,3 @@
-import { lazy } from "@qty/internal/lazy";
 import { bigPowerOfTen } from "@qty/internal/powers-of-ten";
 import { beyondLimit, MAX_DIGITS, MAX_EXPONENT } from "../limits.js";
 import type { Integer } from "./integer.js";
@@ -9,10 +8,12 @@ export interface DecimalValue {
   readonly exponent: number;
 }
 
-const firstTooLong: () => bigint = lazy(() => bigPowerOfTen(MAX_DIGITS));
+/** Made on first use, so that importing does no work. */
+let firstTooLong: bigint | undefined;
 
 export function checkDigits(significand: bigint): bigint {
-  if ((significand < 0n ? -significand : significand) < firstTooLong()) return significand;
+  firstTooLong ??= bigPowerOfTen(MAX_DIGITS);
+  if ((significand < 0n ? -significand : significand) < firstTooLong) return significand;
   throw tooManyDigits();
 }
 

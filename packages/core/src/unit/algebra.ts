@@ -12,7 +12,7 @@ export interface UnitFactors {
 }
 
 /** JavaScript's own order is by UTF-16 unit, which puts emoji before some letters. */
-function byCodePoint(a: string, b: string): number {
+function byCodePoint([a]: [string, number], [b]: [string, number]): number {
   let index = 0;
   while (index < a.length && a[index] === b[index]) index++;
   return (a.codePointAt(index) ?? -1) - (b.codePointAt(index) ?? -1);
@@ -21,7 +21,7 @@ function byCodePoint(a: string, b: string): number {
 function listFactors(powers: Powers): UnitFactors {
   const factors: UnitFactors = { numerator: [], denominator: [] };
   let count = 0;
-  for (const [name, power] of [...powers].sort(([a], [b]) => byCodePoint(a, b))) {
+  for (const [name, power] of [...powers].sort(byCodePoint)) {
     count += Math.abs(power);
     if (count > MAX_FACTORS) throw beyondLimit("The unit", MAX_FACTORS, "factors");
     factors[power > 0 ? "numerator" : "denominator"].push(...Array<string>(Math.abs(power)).fill(name));
@@ -37,11 +37,11 @@ function writeUnit(powers: Powers): string {
 }
 
 export function raiseUnit(unit: string, power: number): string {
-  return writeUnit(collectPowers(unit, power, new Map()));
+  return writeUnit(collectPowers(unit, power));
 }
 
 export function halveUnit(unit: string): string {
-  const powers = collectPowers(unit, 0.5, new Map());
+  const powers = collectPowers(unit, 0.5);
   if (![...powers.values()].every(Number.isInteger)) throw invalidUnit(unit, "is not a square");
   return writeUnit(powers);
 }
@@ -62,7 +62,7 @@ export function canonicalUnit(unit: string): string {
  * ```
  */
 export function unitFactors(unit: string): UnitFactors {
-  return listFactors(collectPowers(canonicalUnit(unit), 1, new Map()));
+  return listFactors(collectPowers(canonicalUnit(unit), 1));
 }
 
 interface Combination {
@@ -84,7 +84,7 @@ const recentCombinations: (Combination | undefined)[] = Array(SLOTS);
 /** More units than a slot holds would otherwise be parsed again each time that they take turns. */
 const combineText: (key: string) => string = memoize((key) => {
   const [left, right, power] = key.split("\n") as [string, string, string];
-  return writeUnit(collectPowers(right, Number(power), collectPowers(left, 1, new Map())));
+  return writeUnit(collectPowers(right, Number(power), collectPowers(left, 1)));
 });
 
 /** The product (`power` 1) or quotient (`power` -1) of two canonical units. */

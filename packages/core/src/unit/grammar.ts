@@ -18,7 +18,7 @@ export function unitTooLong(unit: string): QuantityError {
 }
 
 /** Adds the factors of `unit` to `powers`, each raised to `power`. */
-export function collectPowers(unit: string, power: number, powers: Powers): Powers {
+export function collectPowers(unit: string, power: number, powers: Powers = new Map()): Powers {
   // Two more than the limit leaves room for the parentheses of the text form.
   if (unit.length > MAX_UNIT_LENGTH + 2) throw unitTooLong(unit);
 

@@ -1,8 +1,8 @@
 import { Quantity, QuantityError, type Result, type UnitName } from "@qty/core";
-import { cleanText, createShortcut, ungroup } from "@qty/core/grammar";
+import { cleanText, createShortcut } from "@qty/core/grammar";
 import { attempt, checkChoice, checkOptions, checkText, MAX_UNIT_LENGTH, memoize, quote } from "@qty/core/toolkit";
 import { type Layout, readLayout } from "./layout.js";
-import { continuesWithNumber, holdsNumber } from "./second-number.js";
+import { holdsSecondNumber } from "./second-number.js";
 import { type DecimalMark, separatorsFor } from "./separators.js";
 import { readStyledUnit, UNIT_STYLES, type UnitStyle } from "./unit-style.js";
 
@@ -90,16 +90,8 @@ function readUnit(text: string, { currency, rest }: Layout, style: UnitStyle, de
   }
   const whole = written.startsWith("/") || currency ? (currency || "1") + written : written;
   const read = (): string => (style === "canonical" ? Quantity.of(1, whole).unit : readStyledUnit(whole, style));
-  const spaced = written === rest ? written : ` ${written}`;
-  // As in core, a unit in parentheses is meant as written.
-  if (spaced !== written && ungroup(written) !== undefined) return read();
-
-  if (!currency && continuesWithNumber(spaced) && written !== defaultUnit) throw secondNumber(text);
-  const unit = read();
-  if (unit !== defaultUnit && holdsNumber(unit)) throw secondNumber(text);
-  return unit;
-}
-
-function secondNumber(text: string): QuantityError {
-  return new QuantityError("AMBIGUOUS", `${quote(text)} holds a second number, so it is not one quantity`);
+  if (!holdsSecondNumber(currency ? ` ${whole}` : rest)) return read();
+  const unit = attempt(read);
+  if (defaultUnit !== "1" && unit.ok && unit.value === defaultUnit) return defaultUnit;
+  throw new QuantityError("AMBIGUOUS", `${quote(text)} holds a second number, so it is not one quantity`);
 }

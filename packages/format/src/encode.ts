@@ -1,6 +1,7 @@
 import type { Quantity } from "@qty/core";
 import { checkChoice, checkOptions, checkQuantity } from "@qty/core/toolkit";
 import { NOTATIONS, type Notation, writeNumber } from "./notation.js";
+import { holdsSecondNumber } from "./second-number.js";
 import { UNIT_STYLES, type UnitStyle, writeStyledUnit } from "./unit-style.js";
 
 /** Options of {@link encodeDecimal}. */
@@ -44,6 +45,7 @@ export function encode(quantity: Quantity, options: EncodeOptions = {}): string 
   const number = encodeDecimal(quantity, { notation });
   if (unitStyle !== "canonical" && quantity.unit !== "1")
     return `${number} ${writeStyledUnit(quantity.unit, unitStyle)}`;
-  // Core knows when a unit needs parentheses.
-  return number + quantity.toString().slice(quantity.value.length);
+  // Core puts a unit that starts with a numeral in parentheses. `decode` also needs them for one further on.
+  const suffix = quantity.toString().slice(quantity.value.length);
+  return number + (holdsSecondNumber(suffix) ? ` (${quantity.unit})` : suffix);
 }

@@ -1,24 +1,62 @@
-import { unitFactors } from "@qty/core";
-import { splitCount } from "@qty/core/grammar";
+// Any text is a unit's name to core, so "5 ft 3 in" would be 5 of something. These are the places where a numeral is
+// part of a unit. One that stands anywhere else is a second number.
+//
+// Each pattern matches the numeral, in the text that follows the amount. That text starts with a space unless the unit
+// touches the amount, and less is allowed there: `1 H30` may be a model, but `1H30` is a time.
+import { splitFactors, splitPower, ungroup } from "@qty/core/grammar";
 
-// Any text is a unit's name to core, so without these tests "5 ft 3 in" would be 5 of something.
+/** The `1` of `10 1/s`. */
+const EMPTY_NUMERATOR = /^ ?1(?= *\/ *[^ \d])/u;
+/** A count that leads a name after an operator: `L/100 km`, `USD/1e6 tokens`, `g/½ cup`. */
+const COUNT =
+  /(?<=[^ ] *\/ *|\/ *\(|[^ ][*·⋅]\(?)(?:\p{Nd}+(?:[.,'٫٬ ]\p{Nd}+)*(?:e\d+)?|[¼-¾⅐-⅞])(?= ?[^ \p{Nd}.,*/)])/u;
+/** A count in one of CLDR's identifiers: `liter-per-100-kilometer`. */
+const IDENTIFIER_COUNT = /(?<=per)[-_]\d+(?:e\d+)?/u;
+/** `m^2` and `s⁻¹`. Two raised digits need a letter and a space, as `5€⁵⁰` is a price. */
+const MARKED_POWER =
+  /(?<=[\p{L}\p{M}\p{N}\p{Sc}\p{So}%‰‱.')][ ⁻⁺]?)(?:\^[-+]?\d+(?:\.\d+)?|[⁰¹²³⁴-⁹](?![⁰¹²³⁴-⁹])|(?<=^ .*[\p{L})⁻])[⁰¹²³⁴-⁹]+)/u;
+/** `m3`, `м2`, `cm4` and `s-1`, but not the `x3` of a product or the `e3` of an exponent. */
+const BARE_POWER = /(?<=[\p{LC}\p{sc=Arab}]\.?)(?<!(?<!\p{L})[eExXхХ]\.?)(?:[23٢٣]|(?<=[cm]m|in)[46]|-[1-4])/u;
+/** A bare power must be followed by one of these, or it starts a second amount, as in `5ft3in`. */
+const AFTER_POWER: readonly RegExp[] = [
+  // The end of its name, or another power: `m3/h`, `kg m-2 s-1`.
+  /(?= *(?:$|[*/·⋅)^²³])|[ .]\p{L}+-?\d(?!\d))/u,
+  // Another factor, below the line or as a capital after the metre: `kWh/m2a`, `m2K`.
+  /(?<=\/.*)(?=[ .-]?\p{L})|(?<=m\d)(?=[ .-]?[A-Z])/u,
+  // More words, if the unit stands apart from the amount: `m3 water`.
+  /(?<=^ .*[^-].)(?=[ .,-]+[\p{L}(])/u,
+];
+/** A chemical formula: `H₂O`, `kgCO2e`, `mmh2o`, `gP2O5`. */
+const FORMULA = /(?<=[\p{L})])[₀-₉]+|(?<=[cnsCNS][oO]|[hHN](?=2[oO]))2|(?<=(?:g|mol)[A-Z][A-Za-z\d]*)\d/u;
+/** A code that holds a capital and stands apart from the amount: `B12`, `EC2`, `IPv4`, `PM2.5`, `#2`. */
+const CODE = /(?<=[A-WYZ#][A-Za-z]*)\d+(?:\.\d+)?(?<= .*)/u;
+/** A numbered word: `omega-3`, `COVID-19`. A short word or a plural is a unit, and one that comes again makes a range. */
+const NUMBERED_WORD = /(?<= .*(?<word>[A-Za-z]{4}[A-RT-Za-rt-z])-)\d+(?![\d.,]|.*\k<word>)/u;
+/** Chinese and Japanese numerals may start a name, as in `四半期`. Those that multiply, such as `千`, are like prefixes. */
+const HAN_WORD = /(?<=^ ?|[*/] ?\(?)[一二三四五六七八九十半]+/u;
 
-/** `1 2 kg`, `1-2 L`, `2 × 3`, `5 ± 1`, `2 x125 g`; but not `10 1/s`. */
-const AFTER_NUMBER = /^\s*(?:(?!1\s*\/\s*[^\s\p{N}])|[\p{Dash}\p{Sm}*/:;,.^&]+\s*|x(?=[\d.,]+ ?\p{L}))\p{N}/iu;
-/** Typed without a space: `5'3"`, `2x125`, `1h30`, `5ft3in`; but not `10m3` or `5kgCO2e`. */
-const RUN_TOGETHER = /^(?:[^\p{L}\p{N}\s]+\d|[xX]\d|\p{Ll}+\d(?:\d|\s*\p{L}))/u;
-/** `2 kg * 3 bags`, `1 kg-2 kg`. */
-const BETWEEN_UNITS = /\s\*\s*\d|\*\s+\d|^\s*(\p{L}+)\p{Dash}[\d.,]+\s*\1$/u;
-/** A number may lead a name, as in `L/100 km`, but may not be all of it or stand later in it. */
-const LATER_NUMBER = /^$|[\s,;+(][\p{Dash}~±]?[\p{Nd}¼-¾⅐-⅞]/u;
+const NUMERAL = /[\p{N}一二三四五六七八九十零半]/u;
 
-/** Whether the text after a number goes on with another number. */
-export function continuesWithNumber(rest: string): boolean {
-  return AFTER_NUMBER.test(rest) || RUN_TOGETHER.test(rest) || BETWEEN_UNITS.test(rest);
-}
+const PART_OF_UNIT: RegExp = new RegExp(
+  [
+    ...[EMPTY_NUMERATOR, COUNT, IDENTIFIER_COUNT, MARKED_POWER, FORMULA, CODE, NUMBERED_WORD, HAN_WORD].map(
+      ({ source }) => source,
+    ),
+    ...AFTER_POWER.map(({ source }) => `${BARE_POWER.source}(?:${source})`),
+  ].join("|"),
+  "gu",
+);
 
-/** Whether a name in `unit` holds a free-standing number. */
-export function holdsNumber(unit: string): boolean {
-  const { numerator, denominator } = unitFactors(unit);
-  return [...numerator, ...denominator].some((name) => LATER_NUMBER.test(splitCount(name)[1]));
+/** Whether the text after an amount, with the space that leads it, holds a numeral that is no part of a unit. */
+export function holdsSecondNumber(rest: string): boolean {
+  if (!NUMERAL.test(rest)) return false;
+  const text = rest
+    .replace(/[／-ｚ]/g, (char) => char.normalize("NFKC"))
+    .replace(/[‐-–−]/g, "-")
+    .replace(/\s+/g, " ");
+  // As in core, a unit in parentheses is meant as written. So is a first factor, which `encode` writes as `(100km)^2/L`.
+  const first = splitFactors(text)[0]?.text ?? "";
+  const base = first.slice(0, first.lastIndexOf(")") + 1);
+  const isLiteral = text[0] === " " && ungroup(splitPower(first)?.base ?? first) !== undefined;
+  return NUMERAL.test((isLiteral ? text.replace(base, "()") : text).replace(PART_OF_UNIT, ""));
 }

@@ -1,6 +1,7 @@
 import { Quantity, QuantityError, unitFactors } from "@qty/core";
 import { type Power, splitFactors, splitPower, superscript, ungroup } from "@qty/core/grammar";
 import { quote } from "@qty/core/toolkit";
+import { holdsSecondNumber } from "./second-number.js";
 
 /** How to write a unit: `"canonical"` (`m/s*s`), `"caret"` (`m/s^2`) or `"unicode"` (`m/s²`). */
 export type UnitStyle = "canonical" | "caret" | "unicode";
@@ -28,6 +29,14 @@ function powerIn(name: string, syntax: PowerSyntax): Power | undefined {
 /** Writes a canonical unit other than `"1"` with powers. */
 export function writeStyledUnit(unit: string, style: "caret" | "unicode"): string {
   const syntax = SYNTAX[style];
+  const text = writeProduct(unit, syntax);
+  if (!holdsSecondNumber(` ${text}`)) return text;
+  // `decode` takes a unit in parentheses as written. The power of a lone name stays outside, or it would join the name.
+  const raised = splitFactors(text, syntax.operators).length === 1 && powerIn(text, syntax);
+  return raised ? `(${raised.base})${syntax.write(raised.power)}` : `(${text})`;
+}
+
+function writeProduct(unit: string, syntax: PowerSyntax): string {
   const { numerator, denominator } = unitFactors(unit);
   const writeSide = (names: string[], followsNumber: boolean): string[] =>
     [...new Set(names)].map((name, index) => {

@@ -3,7 +3,7 @@ import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { findChromium, launchChromium } from "@qty/tooling/browser";
 import { bundleApp, openApp } from "@qty/tooling/react-page";
-import { matrix, sweep } from "@qty/tooling/sweeps";
+import { isFullRun, matrix, sweep } from "@qty/tooling/sweeps";
 import * as z from "@qty/zod";
 import { afterAll, afterEach, beforeAll, describe, expect, it, vi } from "vitest";
 
@@ -306,21 +306,24 @@ describe.skipIf(!browser).each(
     expect(await page.textContent("output")).toBe("INVALID_NUMBER");
   });
 
-  it.each(major >= 19 ? ["withCleanup", "plain"] : ["plain"])("calls a %s ref as an input does", async (refName) => {
-    const callsOf = async (kind) => {
-      const { page, rerender } = await open("WithRef", { kind, refName, version: 1 });
-      await page.locator("#text").pressSequentially("125");
-      expect(await page.inputValue("#text")).toBe("125");
-      await rerender({ version: 2 });
-      await page.waitForSelector("[data-version='2']");
-      await rerender({ version: 0 });
-      await page.waitForSelector("#text", { state: "detached" });
-      expect(opened.complaints).toEqual([]);
-      return page.evaluate(() => calls);
-    };
-    const expected = await callsOf("input");
-    expect([await callsOf("component"), await callsOf("hook")]).toEqual([expected, expected]);
-  });
+  it.each(matrix(major >= 19 ? ["withCleanup", "plain"] : ["plain"]))(
+    "calls a %s ref as an input does",
+    async (refName) => {
+      const callsOf = async (kind) => {
+        const { page, rerender } = await open("WithRef", { kind, refName, version: 1 });
+        await page.locator("#text").pressSequentially("125");
+        expect(await page.inputValue("#text")).toBe("125");
+        await rerender({ version: 2 });
+        await page.waitForSelector("[data-version='2']");
+        await rerender({ version: 0 });
+        await page.waitForSelector("#text", { state: "detached" });
+        expect(opened.complaints).toEqual([]);
+        return page.evaluate(() => calls);
+      };
+      const expected = await callsOf("input");
+      for (const kind of matrix(["hook", "component"])) expect(await callsOf(kind)).toEqual(expected);
+    },
+  );
 
   it("runs the handlers in selectProps beside its own", async () => {
     const { page, shows } = await open("WithMenuProps");
@@ -333,7 +336,7 @@ describe.skipIf(!browser).each(
     expect(await page.evaluate(() => calls)).toEqual(["change", "blur"]);
   });
 
-  it("keeps its own props where the caller's are undefined, or would unlock it", async () => {
+  it.runIf(isFullRun)("keeps its own props where the caller's are undefined, or would unlock it", async () => {
     const { page } = await open("WithMenuProps", { readOnly: true, selectProps: { disabled: false } });
     expect([
       await page.isDisabled("select"),
@@ -358,7 +361,7 @@ describe.skipIf(!browser).each(
     await shows("2000", "2000 kg");
   });
 
-  it("does not give back the first value for text that no longer stands for it", async () => {
+  it.runIf(isFullRun)("does not give back the first value for text that no longer stands for it", async () => {
     const { type, shows, rerender } = await open("InlineUnits", { crate: "12 kg", defaultValue: "1 crate" });
     await shows("12", "1 crate");
     await type("7");

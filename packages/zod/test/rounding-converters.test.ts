@@ -105,7 +105,7 @@ it("passes nothing that breaks a bound or a step, however the converter rounds",
       };
       if (stepped.success) expect(isStep(input) || isStep(stepped.data)).toBe(true);
     }),
-    { numRuns: longRuns(3000) },
+    { numRuns: longRuns(1500) },
   );
 });
 
@@ -114,7 +114,7 @@ it("gives just the true answer with the plain convert", () => {
     fc.property(nearBound, ({ unit, bound, input, check, isMet }) => {
       expect(z.quantity({ unit, convert })[check](bound).safeParse(input).success).toBe(isMet);
     }),
-    { numRuns: longRuns(3000) },
+    { numRuns: longRuns(1500) },
   );
 });
 

@@ -91,7 +91,7 @@ describe.each(sweep("en en-GB de fr es it nl sv nb fi pl ru tr ja zh ar hi".spli
       (name, power) =>
         agrees(
           `5 ${name}${power}`,
-          meaningsOf(name).map((unit) => decode(`5 (${unit}${power})`)),
+          meaningsOf(name).map((unit) => decode(`5 ${unit}${power}`)),
         ),
       0.4,
     );

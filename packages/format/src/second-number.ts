@@ -23,15 +23,17 @@ const AFTER_POWER: readonly RegExp[] = [
   /(?= *(?:$|[*/·⋅)^²³])|[ .]\p{L}+-?\d(?!\d))/u,
   // Another factor, below the line or as a capital after the metre: `kWh/m2a`, `m2K`.
   /(?<=\/.*)(?=[ .-]?\p{L})|(?<=m\d)(?=[ .-]?[A-Z])/u,
-  // More words, if the unit stands apart from the amount: `m3 water`.
+  // More words, if the unit stands apart from the amount: `м3 воды`.
   /(?<=^ .*[^-].)(?=[ .,-]+[\p{L}(])/u,
 ];
 /** A chemical formula: `H₂O`, `kgCO2e`, `mmh2o`, `gP2O5`. */
 const FORMULA = /(?<=[\p{L})])[₀-₉]+|(?<=[cnsCNS][oO]|[hHN](?=2[oO]))2|(?<=(?:g|mol)[A-Z][A-Za-z\d]*)\d/u;
-/** A code that holds a capital and stands apart from the amount: `B12`, `EC2`, `IPv4`, `PM2.5`, `#2`. */
-const CODE = /(?<=[A-WYZ#][A-Za-z]*)\d+(?:\.\d+)?(?<= .*)/u;
-/** A numbered word: `omega-3`, `COVID-19`. A short word or a plural is a unit, and one that comes again makes a range. */
-const NUMBERED_WORD = /(?<= .*(?<word>[A-Za-z]{4}[A-RT-Za-rt-z])-)\d+(?![\d.,]|.*\k<word>)/u;
+/**
+ * A name in Latin letters that stands apart from the amount, as in canonical text: `B12`, `PM2.5`, `m5.large`, `gpt-4o`.
+ * But an `x` before a number and a unit multiplies, and a name that comes again makes a range: `kg-2 kg`.
+ */
+const LATIN_NAME =
+  /(?<=^ .*?(?<word>[A-Za-z]+|[#%‰‱°℃℉])-?)(?<!^ [xX](?=[\d.,]+ ?\p{L}))\d+(?:\.\d+)*(?![\d,]|(?<=-[\d.]+) ?\k<word>$)/u;
 /** Chinese and Japanese numerals may start a name, as in `四半期`. Those that multiply, such as `千`, are like prefixes. */
 const HAN_WORD = /(?<=^ ?|[*/] ?\(?)[一二三四五六七八九十半]+/u;
 
@@ -39,7 +41,7 @@ const NUMERAL = /[\p{N}一二三四五六七八九十零半]/u;
 
 const PART_OF_UNIT: RegExp = new RegExp(
   [
-    ...[EMPTY_NUMERATOR, COUNT, IDENTIFIER_COUNT, MARKED_POWER, FORMULA, CODE, NUMBERED_WORD, HAN_WORD].map(
+    ...[EMPTY_NUMERATOR, COUNT, IDENTIFIER_COUNT, MARKED_POWER, FORMULA, LATIN_NAME, HAN_WORD].map(
       ({ source }) => source,
     ),
     ...AFTER_POWER.map(({ source }) => `${BARE_POWER.source}(?:${source})`),

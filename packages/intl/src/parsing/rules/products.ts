@@ -5,7 +5,7 @@ import { isCompatible } from "@qty/units";
 import type { Doubt } from "../doubt.js";
 import { describeFirstFactor, factorsOf } from "../names/catalogue.js";
 import { splitsAt } from "../text.js";
-import type { Term } from "../units/term.js";
+import type { Part, Term } from "../units/term.js";
 
 /** A text cut in two between names. */
 export interface Cut {
@@ -77,8 +77,9 @@ export function isProduct({ parts }: Term, cut: Cut, text: string, place: Place)
   const isUsual = isPart || words > 0 || first.isApps || second.isApps || HYPHENATED.test(pair);
   if (cut.hasOwnJoiner) return joiner !== "-" || isUsual;
   // The names of the SI are no everyday nouns, as "bar" and "cups" are. "Meters second" has only lost its "per".
-  const isScientific = [first, second].every(({ unit }) => describeFirstFactor(unit)?.systems.includes("si"));
-  return words === 2 && isScientific && !/^(?:meter|gram) second$/.test(pair);
+  const isSi = ({ unit }: Part): boolean => !!describeFirstFactor(unit)?.systems.includes("si");
+  const isTime = new RegExp(` (?:${TIME})$`).test(pair);
+  return words === 2 && isSi(first) && (isTime ? !/^(?:meter|gram) /.test(pair) : isSi(second));
 }
 
 /** The kinds that people count by, as in "per 100 km". */

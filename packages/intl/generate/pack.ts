@@ -1,11 +1,15 @@
 import { deepStrictEqual } from "node:assert";
 import type { Widths } from "../src/locale/data.js";
 import type { Forms } from "../src/locale/inflection.js";
-import { stemOf, unpack } from "../src/locale/unpack.js";
+import { stemOf, unpack, wordsOf } from "../src/locale/unpack.js";
 
 function withStemMark(text: string, stem: string): string {
   if (stem.length > 1 && text.includes(stem)) return text.replace(stem, "^");
   return stem.length > 3 && /\p{L}$/u.test(stem) ? text.replace(stem.slice(0, -1), "@") : text;
+}
+
+function withWordMarks(text: string, id: string): string {
+  return Object.entries(wordsOf(id)).reduce((marked, [mark, word]) => marked.replaceAll(word, mark), text);
 }
 
 /** Adds to `keys` those that it meets first. */
@@ -25,7 +29,7 @@ export function pack(entries: Record<string, Widths | null>): string {
   const keys: string[] = [];
   const lines = Object.entries(entries).map(([id, widths]) => [
     id,
-    ...(widths ?? []).map((forms) => packForms(forms, keys)),
+    ...(widths ?? []).map((forms) => withWordMarks(packForms(forms, keys), id)),
   ]);
   const text = [keys, ...lines].map((line) => line.join("|")).join("\n");
   const plain = (value: object): unknown => JSON.parse(JSON.stringify(value, (_, item) => item ?? undefined));

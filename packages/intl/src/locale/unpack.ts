@@ -9,20 +9,34 @@ import type { Forms } from "./inflection.js";
  *
  * A width is `0`, or its forms with `;` between them. The first is `other`, and may be empty. Each later one starts
  * with the letter of its key, from `A` on. `~` stands for `{0}`, `^` for the {@link stemOf} the first form, and `@` for
- * that stem less its last letter.
+ * that stem less its last letter. `&` stands for the first word of the identifier, and `=` for that word capitalised.
  */
 export function unpack(text: string, parent?: LocaleData["entries"]): LocaleData["entries"] {
   const entries = { ...parent };
   const [keys = [], ...lines] = text.split("\n").map((line) => line.split("|"));
-  for (const [id, ...widths] of lines) {
-    const unpacked = widths.map((width) => (width === "0" ? 0 : unpackForms(width, keys)));
-    entries[id as string] = widths.length > 0 ? (unpacked as unknown as Widths) : undefined;
+  for (const [id = "", ...widths] of lines) {
+    const words = wordsOf(id);
+    const unpacked = widths.map((width) =>
+      width === "0"
+        ? 0
+        : unpackForms(
+            width.replace(/[&=]/g, (mark) => words[mark as "&" | "="]),
+            keys,
+          ),
+    );
+    entries[id] = widths.length > 0 ? (unpacked as unknown as Widths) : undefined;
   }
   return entries;
 }
 
+/** Many languages spell a unit much as its identifier does. */
+export function wordsOf(id: string): Record<"&" | "=", string> {
+  const [word = ""] = id.split("-");
+  return { "&": word, "=": word.charAt(0).toUpperCase() + word.slice(1) };
+}
+
 export function stemOf(form: string): string {
-  return form.replace(/^\{0\} ?/, "");
+  return form.replace(/^\{0\}\s?/, "");
 }
 
 function unpackForms(text: string, keys: readonly string[]): Forms {

@@ -42,14 +42,16 @@ const BUNDLES = [
   },
   {
     name: "core, QuantityFormat and German",
-    budget: 38_600,
+    // CLDR's number symbols for every tag, its digits and its currencies are bundled, as runtimes disagree on them.
+    budget: 42_000,
     without: /decimal\.js@|locales\/(?!de\.js)|\/(?:parsing|best|packs)\//,
     code: `import { Q } from "@qty/core"; import { QuantityFormat } from "@qty/intl"; import de from "@qty/intl/locales/de";
       console.log(new QuantityFormat(de).format(Q("1 m")));`,
   },
   {
     name: "QuantityInput and German, without React",
-    budget: 66_000,
+    // It holds the same tables of numbers and currencies as the formatter.
+    budget: 70_000,
     without: /decimal\.js@|locales\/(?!de\.js)|\/(?:best|packs)\//,
     code: `import { QuantityInput } from "@qty/react"; import de from "@qty/intl/locales/de"; console.log(QuantityInput, de);`,
   },

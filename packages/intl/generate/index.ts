@@ -7,10 +7,13 @@ import { tryDescribeUnit } from "@qty/units";
 import type { LocaleData, Widths } from "../src/locale/data.js";
 import { clearerForms } from "./clearer.js";
 import { compactEntries } from "./compact.js";
+import { writeCurrencyFacts } from "./currencies.js";
 import { allValues, derivationsOf, featuresOf } from "./grammar.js";
 import { languageOf, scriptSymbols } from "./language.js";
+import { numberTableOf, writeRootNumbers } from "./language-numbers.js";
 import { withoutMisleading } from "./misleading.js";
 import { withMultiples } from "./multiples.js";
+import { writeNumberTables } from "./number-tables.js";
 import { pack } from "./pack.js";
 import { compilePlural, rangePlurals } from "./plurals.js";
 import { checkRecordFiles, readLanguageRecord, readSharedRecords } from "./records.js";
@@ -77,7 +80,9 @@ function writeLocale(id: string, entries: Record<string, Widths>): void {
     rangePlurals: rangePlurals(language),
     ...featuresOf(entries),
   };
-  const data = `{plural:${plural},${JSON.stringify(grammar).slice(1, -1)},entries:${code}}`;
+  const sharesTable = imports.includes("import parent") && ancestorsOf(id)[0]?.split("-")[0] === language;
+  const table = sharesTable ? "parent.data.numbers" : JSON.stringify(numberTableOf(language));
+  const data = `{plural:${plural},numbers:${table},${JSON.stringify(grammar).slice(1, -1)},entries:${code}}`;
   writeGenerated(`generated/locales/${id}.js`, `${imports}export default {tag:"${id}",data:${data}};`);
   writeGenerated(
     `generated/locales/${id}.d.ts`,
@@ -149,3 +154,6 @@ for (const [id, entries] of entriesById) writeLocale(id, entries);
 writeLoaders();
 writeShared();
 writeRecords();
+writeCurrencyFacts();
+writeNumberTables();
+writeRootNumbers();

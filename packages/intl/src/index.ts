@@ -18,6 +18,6 @@ export type { PluralCategory } from "./locale/inflection.js";
 export { listUnitDisplays, type QuantityLocale, type UnitDisplay } from "./locale/locale.js";
 export type { NamePatterns, VocabularyOptions } from "./locale/vocabulary.js";
 export type { DigitOptions, NumberStyleOptions } from "./numbers/options.js";
-export type { QuantityFormatPart } from "./numbers/symbols.js";
+export type { QuantityFormatPart } from "./numbers/parts.js";
 export { QuantityParser, type QuantityParserOptions, type UnitSpelling } from "./parsing/parser.js";
 export type { QuantityRange } from "./parsing/range-reader.js";

@@ -5,7 +5,9 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { QuantityFormat } from "../dist/index.js";
 import { listLocales, loadLocale } from "../dist/load.js";
+import { currencyCodes } from "../src/locale/currencies.js";
 import { pluralOf } from "../src/numbers/plural.js";
+import { NUMBER_LOCALES } from "./cldr-numbers.js";
 
 const { version } = JSON.parse(
   readFileSync(new URL("../node_modules/cldr-core/package.json", import.meta.url), "utf8"),
@@ -90,6 +92,8 @@ describe.skipIf(!sameCldr)("the running Intl.NumberFormat", () => {
         style,
         number,
         (where, unit, a, b, value) => {
+          // ICU has symbols of these languages for Arabic digits that CLDR's JSON leaves out. Qty uses the root's.
+          fc.pre(b.numberingSystem !== "arab" || !/^(?:fa|fr|ko|sv|zh)/.test(where.tag));
           const money = unit === "1" ? {} : { style: "currency", currency: unit };
           expect(new QuantityFormat(where, { ...a, ...b }).format(Quantity.of(value, unit))).toBe(
             new Intl.NumberFormat(where.tag, { ...a, ...b, ...money }).format(value.value),
@@ -98,6 +102,34 @@ describe.skipIf(!sameCldr)("the running Intl.NumberFormat", () => {
       ),
       { numRuns: longRuns(1500) },
     );
+  });
+
+  it("lists no currency that Qty lacks", () => {
+    expect(Intl.supportedValuesOf("currency").filter((code) => !currencyCodes().has(code))).toEqual([]);
+  });
+
+  it("agrees on the parts of numbers and money in every locale that it has", async () => {
+    const styles = [
+      ["1", { signDisplay: "always" }],
+      ["1", { notation: "scientific" }],
+      ["USD", {}],
+      ["EUR", { currencySign: "accounting" }],
+      ["CHF", { currencyDisplay: "code", signDisplay: "exceptZero" }],
+    ];
+    // CLDR 48.2 groups Swiss French digits with an apostrophe, and 48.0 with a space.
+    const known = NUMBER_LOCALES.filter(
+      (tag) => tag !== "fr-CH" && new Intl.NumberFormat(tag).resolvedOptions().locale === tag,
+    );
+    for (const tag of known) {
+      for (const [unit, style] of styles) {
+        const options = { ...style, minimumFractionDigits: 2, maximumFractionDigits: 2 };
+        const money = unit === "1" ? {} : { style: "currency", currency: unit };
+        const own = new QuantityFormat(await loadLocale(tag), options);
+        const expected = new Intl.NumberFormat(tag, { ...options, ...money });
+        for (const value of ["0.01", "1234.5", "-123456789"])
+          expect(own.formatToParts(Quantity.of(value, unit)), tag).toEqual(expected.formatToParts(value));
+      }
+    }
   });
 
   it("agrees on compact, scientific and engineering notation", () => {

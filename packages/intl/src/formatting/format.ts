@@ -5,7 +5,7 @@ import { compare, convert, isCompatible } from "@qty/units";
 import type { QuantityLocale } from "../locale/locale.js";
 import { readVocabulary } from "../locale/vocabulary.js";
 import { type NumberOptions, styleOf } from "../numbers/options.js";
-import { joinParts, type QuantityFormatPart } from "../numbers/symbols.js";
+import { joinParts, type QuantityFormatPart } from "../numbers/parts.js";
 import { type AsShown, type ListItem, listItems, usageItems } from "./list-items.js";
 import { ListWriter } from "./list-writer.js";
 import { Namer } from "./naming.js";

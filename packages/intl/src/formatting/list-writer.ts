@@ -1,4 +1,4 @@
-import { joinParts, type QuantityFormatPart } from "../numbers/symbols.js";
+import { joinParts, type QuantityFormatPart } from "../numbers/parts.js";
 
 const [ZERO, NINE] = [48, 57];
 

@@ -1,7 +1,6 @@
 // Decides how each name in a unit is written: in the locale's words, or as its symbol.
 
 import { Quantity, unitFactors } from "@qty/core";
-import { intlTags } from "@qty/internal/locale-tags";
 import { type UnitDescription, unitSymbol } from "@qty/units";
 import { currencyIn, isCurrency } from "../locale/currencies.js";
 import { type Forms, type Inflection, selectForm } from "../locale/inflection.js";
@@ -9,8 +8,8 @@ import { dataOf, formsOf, type QuantityLocale, type UnitDisplay } from "../local
 import { fill, nounOf, type Phrase, toPhrase, withNoun } from "../locale/phrase.js";
 import { isFarMultiple, unitOfSymbol } from "../locale/unit-symbols.js";
 import type { Vocabulary } from "../locale/vocabulary.js";
+import { currencyNameFrame } from "../numbers/currency-name.js";
 import type { NumberStyleOptions } from "../numbers/options.js";
-import { numberSymbols } from "../numbers/symbols.js";
 import { NumberWriter } from "../numbers/writer.js";
 import { Composer } from "./composer.js";
 import { asGiven, type Structure, structureOf } from "./structure.js";
@@ -44,11 +43,12 @@ export class Namer {
     vocabulary: Vocabulary,
     style: NumberStyleOptions = {},
   ) {
+    const data = dataOf(locale);
     this.#locale = locale;
     this.#display = display;
     this.#vocabulary = vocabulary;
     this.#style = style;
-    this.#composer = new Composer(locale.tag, dataOf(locale), display === "symbol" ? "short" : display, (count) => {
+    this.#composer = new Composer(locale.tag, data, display === "symbol" ? "short" : display, (count) => {
       const writer = new NumberWriter(locale, { numberingSystem: style.numberingSystem });
       const shown = writer.show(Quantity.of(count));
       return { text: writer.text(shown), plural: writer.plural(shown) };
@@ -142,7 +142,7 @@ export class Namer {
   #currencyName(code: string, below: boolean): Forms | undefined {
     const isSpoken = below && this.#display === "long" && this.#style.currencyDisplay !== "code" && isCurrency(code);
     if (!isSpoken) return undefined;
-    const { before, after } = numberSymbols(intlTags(this.#locale), { currencyDisplay: "name" }, code).frameOf("1");
+    const { before, after } = currencyNameFrame(this.#locale.tag, code, "1");
     return asGiven([...before, ...after].find(({ type }) => type === "currency")?.value ?? code, true);
   }
 }

@@ -1,11 +1,11 @@
 import { Quantity } from "@qty/core";
 import { checkChoice, checkOptions } from "@qty/core/toolkit";
-import { intlTags } from "@qty/internal/locale-tags";
 import { preferredUnits, type UsageName } from "@qty/units";
 import { CASES, type GrammaticalCase } from "../generated/grammar.js";
 import { DISPLAY_CHOICES, type QuantityLocale, UNIT_DISPLAYS, type UnitDisplay } from "../locale/locale.js";
 import type { VocabularyOptions } from "../locale/vocabulary.js";
 import { checkNumberOptions, type DigitOptions, NUMBER_OPTIONS, type NumberStyleOptions } from "../numbers/options.js";
+import { numberSymbols } from "../numbers/symbols.js";
 
 /** Options of `QuantityFormat`. */
 export interface QuantityFormatOptions extends DigitOptions, NumberStyleOptions, VocabularyOptions {
@@ -57,7 +57,7 @@ export function resolveOptions(locale: QuantityLocale, options: QuantityFormatOp
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   return {
     locale: locale.tag,
-    numberingSystem: new Intl.NumberFormat(intlTags(locale)).resolvedOptions().numberingSystem,
+    numberingSystem: numberSymbols(locale.tag).system,
     unitDisplay: "long",
     case: "nominative",
     listStyle: style,

@@ -4,8 +4,8 @@ import type { Quantity } from "@qty/core";
 import { attempt } from "@qty/core/toolkit";
 import type { Units } from "@qty/units";
 import { dataOf, type QuantityLocale } from "../locale/locale.js";
+import { type Frame, joinParts, NO_FRAME, type Parts, type QuantityFormatPart } from "../numbers/parts.js";
 import { rangeSymbols } from "../numbers/range-signs.js";
-import { type Frame, joinParts, type QuantityFormatPart, toFrame } from "../numbers/symbols.js";
 import type { ShownNumber } from "../numbers/writer.js";
 import { phraseParts, type UnitWriter } from "./unit-writer.js";
 
@@ -14,8 +14,6 @@ export interface QuantityRangeFormatPart extends QuantityFormatPart {
   /** As in `Intl.NumberFormat`: the end that it belongs to, or both. */
   readonly source: "startRange" | "endRange" | "shared";
 }
-
-type Parts = readonly QuantityFormatPart[];
 
 export function from(source: QuantityRangeFormatPart["source"], parts: Parts): QuantityRangeFormatPart[] {
   return parts.map((part) => ({ ...part, source }));
@@ -73,11 +71,9 @@ export function joinNumbers(
   const isUnsigned = [start, end].every((quantity) => !quantity.isNegative()) && [low, high].every(isOnlyMoney);
   const shared = isUnsigned ? number.sharedCurrency(low, high) : undefined;
   if (shared) {
-    const numbers = between(NO_FRAME, shared.separator);
+    const numbers = between(NO_FRAME, tight);
     return around([...from("shared", shared.before), ...numbers, ...from("shared", shared.after)]);
   }
   const isBare = [low, high].every(({ frame }) => frame.prefix + frame.suffix === "");
   return around(between(undefined, isBare ? tight : spaced));
 }
-
-const NO_FRAME: Frame = toFrame([{ type: "integer", value: "" }]);

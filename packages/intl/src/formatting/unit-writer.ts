@@ -1,9 +1,9 @@
 import type { Quantity } from "@qty/core";
 import type { PluralCategory } from "../locale/inflection.js";
 import type { QuantityLocale } from "../locale/locale.js";
-import type { Phrase } from "../locale/phrase.js";
+import { fill, type Phrase } from "../locale/phrase.js";
 import type { NumberOptions } from "../numbers/options.js";
-import type { QuantityFormatPart } from "../numbers/symbols.js";
+import { joinLiterals, type QuantityFormatPart, toParts } from "../numbers/parts.js";
 import { NumberWriter, type ShownNumber } from "../numbers/writer.js";
 import type { UnitNaming } from "./naming.js";
 
@@ -18,11 +18,14 @@ export class UnitWriter {
   readonly #smallCounts: string[] = [];
   readonly #unit: UnitNaming;
   readonly #grammaticalCase: string | undefined;
+  /** An amount of money and no more has no words around its number, so it needs no plural. */
+  readonly #isBareMoney: boolean;
 
   constructor(locale: QuantityLocale, options: NumberOptions, unit: UnitNaming, grammaticalCase: string | undefined) {
     this.#unit = unit;
     this.#grammaticalCase = grammaticalCase;
     this.number = new NumberWriter(locale, options, unit.currency);
+    this.#isBareMoney = !!unit.currency && fill(this.phraseOf("other"), "") === "";
   }
 
   /** The phrase of a plural, which always has a place for the number. */
@@ -31,6 +34,7 @@ export class UnitWriter {
   }
 
   text(shown: ShownNumber): string {
+    if (this.#isBareMoney) return this.number.text(shown);
     const { before, after, hasNumber } = this.#phraseFor(shown);
     return hasNumber ? before + this.number.text(shown) + after : before;
   }
@@ -46,7 +50,11 @@ export class UnitWriter {
 
   parts(shown: ShownNumber): QuantityFormatPart[] {
     const { before, after, hasNumber } = this.#phraseFor(shown);
-    return joinLiterals([...nameParts(before), ...(hasNumber ? this.number.parts(shown) : []), ...nameParts(after)]);
+    return joinLiterals([
+      ...toParts("unit", before),
+      ...(hasNumber ? this.number.parts(shown) : []),
+      ...toParts("unit", after),
+    ]);
   }
 
   #phraseFor(shown: ShownNumber): Phrase {
@@ -72,26 +80,5 @@ function isSaidByWord({ integer, fraction, power, frame, mixed }: ShownNumber, p
 
 /** The parts before the number, and those after it. */
 export function phraseParts({ before, after }: Phrase): [QuantityFormatPart[], QuantityFormatPart[]] {
-  return [nameParts(before), nameParts(after)];
-}
-
-/** As in `Intl`, the spaces and direction marks around a name are literals. */
-function nameParts(text: string): QuantityFormatPart[] {
-  const start = text.search(/[^\s\p{Bidi_C}]|$/u);
-  const name = text.slice(start).replace(/[\s\p{Bidi_C}]+$/u, "");
-  const parts: QuantityFormatPart[] = [
-    { type: "literal", value: text.slice(0, start) },
-    { type: "unit", value: name },
-    { type: "literal", value: text.slice(start + name.length) },
-  ];
-  return parts.filter((part) => part.value);
-}
-
-function joinLiterals(parts: readonly QuantityFormatPart[]): QuantityFormatPart[] {
-  const joined: QuantityFormatPart[] = [];
-  for (const { type, value } of parts) {
-    const earlier = type === "literal" && joined.at(-1)?.type === type ? joined.pop()?.value : "";
-    joined.push({ type, value: earlier + value });
-  }
-  return joined;
+  return [toParts("unit", before), toParts("unit", after)];
 }

@@ -1,5 +1,6 @@
 import type { Forms, PluralCategory } from "./inflection.js";
 import type { Language } from "./language.js";
+import type { TagTable } from "./tag-table.js";
 
 /** The forms of a unit or affix: short, then long, then narrow. A width that is missing or 0 is the same as short. */
 export type Widths = readonly [short: Forms, long?: Forms | 0, narrow?: Forms | 0];
@@ -15,6 +16,20 @@ export interface Derivations {
   readonly firstGivesGender: boolean;
 }
 
+/**
+ * A compact word, for numbers whose first digit is at the power of ten `from` or above. They are divided by ten to the
+ * `power`. In a pattern `#` is the number. `forms` are by plural, or under `1` for exactly one.
+ */
+export type CompactStep = readonly [
+  from: number,
+  power: number,
+  other: string,
+  forms?: Readonly<Record<string, string | undefined>>,
+];
+
+/** A currency's signs as `"CA$|$"`, a pattern of money, the usual region, or compact words. */
+export type NumberSetting = string | readonly CompactStep[];
+
 /** What the generator writes for a locale. */
 export interface LocaleData {
   /** By unit identifier, prefix name, `power2`, `power3`, `per` and `times`. */
@@ -22,6 +37,8 @@ export interface LocaleData {
   /** What the formatter writes where CLDR has one text for two units, by width and identifier: `"short tonne"`. */
   readonly clearer: Readonly<Record<string, Forms | undefined>>;
   readonly language: Language;
+  /** How money and compact numbers are written. It covers every tag of the language, as the data may be given another. */
+  readonly numbers: TagTable<NumberSetting>;
   readonly derivations: Derivations;
   readonly cases: readonly string[];
   readonly genders: readonly string[];

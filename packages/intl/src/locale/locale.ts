@@ -2,6 +2,7 @@ import { QuantityError } from "@qty/core";
 import { quote } from "@qty/core/toolkit";
 import type { LocaleData } from "./data.js";
 import type { Forms } from "./inflection.js";
+import { readTag, settingsOf } from "./tag-table.js";
 
 /** A locale's unit names and grammar, from `@qty/intl/locales/<tag>` or `loadLocale`. */
 export interface QuantityLocale {
@@ -24,9 +25,10 @@ export function listUnitDisplays(): UnitDisplay[] {
   return [...UNIT_DISPLAYS];
 }
 
+/** Refuses anything but a locale with a well-formed tag. */
 export function dataOf(locale: QuantityLocale): LocaleData {
   const data = locale?.data as LocaleData | undefined;
-  if (data?.entries && typeof locale.tag === "string") return data;
+  if (data?.entries && typeof locale.tag === "string" && readTag(locale.tag)) return data;
   throw new QuantityError(
     "UNKNOWN_LOCALE",
     `Expected a locale from @qty/intl/locales or loadLocale, not ${quote(locale)}`,
@@ -51,6 +53,9 @@ export function formsOf(data: LocaleData, id: string, width: UnitDisplay): Forms
 }
 
 /** The tag's region, or else the usual one of its language. The root locale is of no country. */
-export function regionOf({ tag }: QuantityLocale): string | undefined {
-  return tag === "und" ? undefined : new Intl.Locale(tag).maximize().region;
+export function regionOf(locale: QuantityLocale): string | undefined {
+  const { tag } = locale;
+  const usual = settingsOf(dataOf(locale).numbers, tag).region as string | undefined;
+  // Only the runtime can place a tag of another language than the data's.
+  return tag === "und" ? undefined : (readTag(tag).region ?? usual ?? readTag(tag).maximize().region);
 }

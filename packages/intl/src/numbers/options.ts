@@ -1,5 +1,6 @@
 import { QuantityError, type RoundingMode } from "@qty/core";
 import { checkChoice, checkRoundingOptions, MAX_DIGITS, quote } from "@qty/core/toolkit";
+import { numberingSystems } from "./symbols.js";
 
 /** The digit and rounding options of `Intl.NumberFormat`. With no maximum, nothing is rounded. */
 export interface DigitOptions {
@@ -13,7 +14,7 @@ export interface DigitOptions {
   readonly minimumSignificantDigits?: number | undefined;
   /** Rounds to this many digits, and drops trailing zeros down to the minimum. */
   readonly maximumSignificantDigits?: number | undefined;
-  /** Which wins when both kinds of digits are given. With `"auto"` the significant ones do. */
+  /** Whether decimals or significant digits decide the rounding. With `"auto"` significant digits do, if given. */
   readonly roundingPriority?: "auto" | "morePrecision" | "lessPrecision" | undefined;
   /** Rounds to a multiple of this many of the last decimal place. It needs a fixed number of decimals. */
   readonly roundingIncrement?: number | undefined;
@@ -25,7 +26,7 @@ export interface DigitOptions {
   readonly fractions?: readonly number[] | undefined;
 }
 
-/** The options that are passed on to `Intl.NumberFormat`, and mean what they do there. */
+/** The options of `Intl.NumberFormat` that shape the text around the digits. They mean what they do there. */
 export interface NumberStyleOptions {
   /** Whether to separate thousands. */
   readonly useGrouping?: boolean | "always" | "auto" | "min2" | undefined;
@@ -89,7 +90,7 @@ export function checkNumberOptions(options: NumberOptions): void {
     if (least !== undefined && !(Number.isInteger(value) && value >= least && value <= MAX_DIGITS)) {
       throw invalid(`${name} must be a whole number from ${least} to ${MAX_DIGITS}, not ${quote(value)}`);
     }
-    if (name === "numberingSystem") checkChoice(name, value, Intl.supportedValuesOf("numberingSystem"));
+    if (name === "numberingSystem") checkChoice(name, value, [...numberingSystems().keys()]);
   }
   checkRoundingOptions({ roundingMode: options.roundingMode });
   for (const kind of ["Fraction", "Significant"] as const) {
@@ -99,8 +100,13 @@ export function checkNumberOptions(options: NumberOptions): void {
   }
   const { roundingIncrement = 1, minimumFractionDigits, maximumFractionDigits } = options;
   const varies = (minimumFractionDigits ?? maximumFractionDigits) !== (maximumFractionDigits ?? minimumFractionDigits);
-  if (roundingIncrement > 1 && (varies || hasSignificantDigits(options))) {
-    throw invalid("roundingIncrement needs a fixed number of decimals, and no significant digits");
+  // A priority brings in significant digits, and so does compact notation unless it is given decimals.
+  const isBySignificance =
+    hasSignificantDigits(options) ||
+    (options.roundingPriority ?? "auto") !== "auto" ||
+    (options.notation === "compact" && !hasDecimals(options));
+  if (roundingIncrement > 1 && (varies || isBySignificance)) {
+    throw invalid("roundingIncrement needs a fixed number of decimals, and no significant digits or roundingPriority");
   }
   if (options.fractions !== undefined) checkFractions(options.fractions, options);
 }
@@ -119,8 +125,12 @@ export function hasSignificantDigits(options: DigitOptions): boolean {
   return (options.minimumSignificantDigits ?? options.maximumSignificantDigits) !== undefined;
 }
 
+export function hasDecimals(options: DigitOptions): boolean {
+  return (options.minimumFractionDigits ?? options.maximumFractionDigits) !== undefined;
+}
+
 export function hasFractionDigits(options: DigitOptions): boolean {
-  return (options.minimumFractionDigits ?? options.maximumFractionDigits ?? options.roundingIncrement) !== undefined;
+  return hasDecimals(options) || options.roundingIncrement !== undefined;
 }
 
 /** The options that shape the text around the digits. */

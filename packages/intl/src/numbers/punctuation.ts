@@ -1,6 +1,6 @@
 // What a reader needs to know of a locale's numbers.
-import { intlTags } from "@qty/internal/locale-tags";
-import { numberSymbols } from "./symbols.js";
+import { amountSymbols, moneySettings } from "./money-symbols.js";
+import { groupSizes } from "./symbols.js";
 
 /** How a locale writes the digits of a number. */
 export interface Punctuation {
@@ -17,13 +17,12 @@ export interface Punctuation {
 
 /** That of the locale's own digits, unless a numbering system is given. Money may have its own, and `XXX` is any money. */
 export function punctuationOf(tag: string, numberingSystem?: string, currency?: string): Punctuation {
-  const style = { numberingSystem };
-  const parts = new Intl.NumberFormat(intlTags({ tag }), { ...style, notation: "scientific" }).formatToParts(10);
-  const exponent = parts.find(({ type }) => type === "exponentSeparator")?.value ?? "E";
-  return { ...numberSymbols(intlTags({ tag }), style, currency), exponent };
+  const { digits, decimal, group, pattern, exponent } = amountSymbols(tag, numberingSystem, currency);
+  const grouping = (currency && moneySettings(tag).grouping) || pattern;
+  return { digits, decimal, group, ...groupSizes(grouping), exponent };
 }
 
 /** Whether the locale writes the minus sign of a price after its number. */
 export function hasTrailingMinus(tag: string): boolean {
-  return numberSymbols(intlTags({ tag }), {}, "XXX").frames[1].suffix.endsWith("-");
+  return moneySettings(tag).minus === "trailing";
 }

@@ -1,7 +1,6 @@
-import { memoize } from "@qty/core/toolkit";
-import { intlTags } from "@qty/internal/locale-tags";
+import { numberSymbols } from "./symbols.js";
 
-/** The signs of a range, as `Intl.NumberFormat` writes them. */
+/** The signs of a range. */
 export interface RangeSymbols {
   /** Between two bare numbers. */
   readonly tight: string;
@@ -11,15 +10,7 @@ export interface RangeSymbols {
   readonly approximately: string;
 }
 
-export const rangeSymbols: (tag: string) => RangeSymbols = memoize((tag) => {
-  const format = new Intl.NumberFormat(intlTags({ tag }));
-  const shared = (start: number, end: number): string =>
-    format
-      .formatRangeToParts(start, end)
-      .filter((part) => part.source === "shared" && part.type !== "integer")
-      .map((part) => part.value)
-      .join("");
-  const tight = shared(1, 2);
-  // Wolof's sign is a hyphen, which would make the number negative.
-  return { tight, spaced: ` ${tight.trim()} `, approximately: shared(1, 1).replace(/^-$/, "~") };
-}, 256);
+export function rangeSymbols(tag: string): RangeSymbols {
+  const { range, approximately } = numberSymbols(tag);
+  return { tight: range, spaced: ` ${range.trim()} `, approximately };
+}

@@ -1,22 +1,23 @@
 import { Quantity } from "@qty/core";
-import { intlTags } from "@qty/internal/locale-tags";
 import { wholeDigits } from "@qty/internal/positive-exponent";
-import type { LocaleData } from "../locale/data.js";
+import { minorDigitsOf } from "../locale/currencies.js";
+import type { CompactStep, LocaleData } from "../locale/data.js";
 import type { PluralCategory } from "../locale/inflection.js";
 import { dataOf, type QuantityLocale } from "../locale/locale.js";
+import { inSystem } from "../locale/tag-table.js";
+import { compactPattern, stepAt } from "./compact.js";
+import { currencyNameFrame } from "./currency-name.js";
+import { currencySigns } from "./currency-signs.js";
 import { glyphOf, type MixedNumber, toMixedNumber } from "./fractions.js";
-import { type NumberOptions, styleOf } from "./options.js";
+import { fillPattern, isSharedInRange, signOf } from "./frames.js";
+import { languageNumbers } from "./language-numbers.js";
+import { moneyPattern } from "./money-layout.js";
+import { amountSymbols } from "./money-symbols.js";
+import type { NumberOptions } from "./options.js";
+import { type Frame, joinParts, NO_FRAME, type Parts, type QuantityFormatPart, toFrame, toParts } from "./parts.js";
 import { pluralOf, shorten } from "./plural.js";
 import { createRounder, magnitudeOf, type Rounder } from "./rounder.js";
-import {
-  type Frame,
-  joinParts,
-  type NumberSymbols,
-  numberSymbols,
-  type QuantityFormatPart,
-  type SharedCurrency,
-  toFrame,
-} from "./symbols.js";
+import { groupSizes, type NumberSymbols } from "./symbols.js";
 
 /** A number as it will be shown: its digits in ASCII, and the frame around them. */
 export interface ShownNumber {
@@ -29,28 +30,53 @@ export interface ShownNumber {
   readonly mixed?: MixedNumber;
 }
 
-/** The largest magnitude with a compact word of its own in any language. Past it the digits just grow. */
-const LAST_COMPACT_MAGNITUDE = 20;
+const MAX_FRAMES = 64;
 
-/** Writes numbers of any length with the symbols of `Intl.NumberFormat`, never through a float. */
+/** Writes numbers of any length as `Intl.NumberFormat` does, but from CLDR's data and never through a float. */
 export class NumberWriter {
   readonly #data: LocaleData;
+  readonly #tag: string;
+  readonly #options: NumberOptions;
   readonly #symbols: NumberSymbols;
+  readonly #pattern: string;
+  readonly #grouping: Grouping;
+  /** The currency's sign or code. */
+  readonly #currency: string;
+  /** The code of a currency that is written by its name. */
+  readonly #named: string | undefined;
+  readonly #compactSteps: readonly CompactStep[];
   readonly #round: Rounder;
   readonly #notation: NonNullable<NumberOptions["notation"]>;
   readonly #minimumIntegerDigits: number;
   /** Whether the frame depends on the sign alone. A currency's name also has plurals. */
   readonly #hasFixedFrames: boolean;
+  /** Those of a positive number, a negative one, zero and a negative one that was rounded to zero. */
+  readonly #frames: Frame[] = [];
+  readonly #scaledFrames = new Map<string, Frame>();
   readonly #toMixed: ((value: Quantity) => MixedNumber) | undefined;
 
   constructor(locale: QuantityLocale, options: NumberOptions, currency?: string) {
+    const { currencyDisplay, compactDisplay = "short", notation = "standard", fractions, roundingMode } = options;
     this.#data = dataOf(locale);
-    this.#symbols = numberSymbols(intlTags(locale), styleOf(options), currency);
-    this.#round = createRounder(options, this.#symbols.minorDigits);
-    this.#notation = options.notation ?? "standard";
+    this.#tag = locale.tag;
+    this.#options = options;
+    const language = languageNumbers(this.#data, locale.tag);
+    const symbols = amountSymbols(locale.tag, options.numberingSystem, currency);
+    this.#symbols = symbols;
+    this.#pattern = currency ? moneyPattern(language, symbols, options, currency) : symbols.pattern;
+    this.#grouping = groupingOf(this.#pattern, symbols.minimumGrouping, options);
+    this.#currency =
+      currency && currencyDisplay !== "code"
+        ? currencySigns(locale, currency)[currencyDisplay === "narrowSymbol" ? 1 : 0]
+        : (currency ?? "");
+    this.#named = currencyDisplay === "name" ? currency : undefined;
+    const words = currency && !this.#named ? "money" : compactDisplay;
+    this.#compactSteps =
+      notation === "compact" ? (inSystem(language, symbols.system, words) as readonly CompactStep[]) : [];
+    this.#round = createRounder(options, currency ? minorDigitsOf(currency) : 0);
+    this.#notation = notation;
     this.#minimumIntegerDigits = options.minimumIntegerDigits ?? 1;
-    this.#hasFixedFrames = this.#notation === "standard" && !(currency && options.currencyDisplay === "name");
-    const { fractions, roundingMode } = options;
+    this.#hasFixedFrames = notation === "standard" && !this.#named;
     this.#toMixed = fractions && !currency ? (value) => toMixedNumber(value, fractions, roundingMode) : undefined;
   }
 
@@ -72,27 +98,24 @@ export class NumberWriter {
   }
 
   /** Undefined where each end of a range names its own currency, or there is none. */
-  sharedCurrency(start: ShownNumber, end: ShownNumber): SharedCurrency | undefined {
-    if (this.#notation !== "standard" || start.frame.prefix + start.frame.suffix === "") return undefined;
-    return this.#symbols.sharedCurrency(sampleOf(start.integer, start.fraction), sampleOf(end.integer, end.fraction));
+  sharedCurrency(start: ShownNumber, end: ShownNumber): Frame | undefined {
+    if (this.#notation !== "standard" || !this.#currency) return undefined;
+    if (this.#pattern.includes("¤") && !isSharedInRange(this.#pattern, this.#currency)) return undefined;
+    return this.#withName(this.#frameOf(false, false), start, end);
   }
 
   /** The plural of the noun that follows. "1.2K" counts as 1200. */
   plural({ integer, fraction, power, mixed }: ShownNumber): PluralCategory {
     if (mixed) return this.#fractionPlural(integer);
     if (power === 0) return pluralOf(this.#data, integer, fraction);
-    const whole = Quantity.fromParts(
-      BigInt(integer + fraction),
-      Math.max(Math.min(power, 30) - fraction.length, -10_000),
-    );
-    const digits = toShown(whole, 0, this.#symbols.frames[0]);
+    const digits = inFull({ integer, fraction, power });
     return pluralOf(this.#data, digits.integer, digits.fraction, power);
   }
 
   text(shown: ShownNumber): string {
     const { integer, fraction, frame, mixed } = shown;
     if (mixed) return joinParts(this.parts(shown));
-    if (!frame.hasDigits) return frame.prefix;
+    if (!frame.hasDigits) return frame.prefix + frame.suffix;
     const { group, decimal, digits } = this.#symbols;
     const whole = this.#grouped(integer, group);
     const number = fraction ? whole + decimal + fraction : whole;
@@ -114,8 +137,29 @@ export class NumberWriter {
     return [...frame.before, ...(frame.hasDigits ? number : []), ...frame.after];
   }
 
-  #frameOf(isZero: boolean, negative: boolean): Frame {
-    return this.#symbols.frames[(isZero ? 2 : 0) + (negative ? 1 : 0)] as Frame;
+  /** `words` is the pattern of a compact word, which takes the place of the usual one. */
+  #frameOf(isZero: boolean, negative: boolean, power: number = 0, words: string = ""): Frame {
+    const index = (isZero ? 2 : 0) + (negative ? 1 : 0);
+    if (this.#notation === "standard") {
+      this.#frames[index] ??= this.#fill(isZero, negative, power, words);
+      return this.#frames[index];
+    }
+    const key = `${index} ${power} ${words}`;
+    if (this.#scaledFrames.size > MAX_FRAMES) this.#scaledFrames.clear();
+    const frame = this.#scaledFrames.get(key) ?? this.#fill(isZero, negative, power, words);
+    this.#scaledFrames.set(key, frame);
+    return frame;
+  }
+
+  #fill(isZero: boolean, negative: boolean, power: number, words: string): Frame {
+    const hasExponent = this.#notation === "scientific" || this.#notation === "engineering";
+    return fillPattern(words || this.#pattern, {
+      symbols: this.#symbols,
+      sign: signOf(this.#options, isZero, negative),
+      currency: this.#currency,
+      isCompact: words !== "",
+      exponent: hasExponent ? this.#exponentParts(power) : [],
+    });
   }
 
   /** It is "½ cup", although "0.5 cups". A language with a form of its own for decimals uses that one. */
@@ -135,7 +179,7 @@ export class NumberWriter {
   }
 
   #grouped(integer: string, separator: string): string {
-    const { groupsFrom, lastGroup, otherGroups } = this.#symbols;
+    const { groupsFrom, lastGroup, otherGroups } = this.#grouping;
     const digits =
       integer.length < this.#minimumIntegerDigits ? integer.padStart(this.#minimumIntegerDigits, "0") : integer;
     if (digits.length < groupsFrom) return digits;
@@ -154,42 +198,66 @@ export class NumberWriter {
   }
 
   #showScaled(value: Quantity, negative: boolean): ShownNumber {
-    let power = this.#powerFor(magnitudeOf(value));
+    let magnitude = magnitudeOf(value);
+    let power = this.#powerFor(magnitude);
     let mantissa = this.#round(value.convertUnit("1", power));
     // Rounding may carry into the next magnitude, as 999.9K does into 1M.
-    const next = mantissa.isZero() ? power : this.#powerFor(magnitudeOf(mantissa) + power);
+    if (!mantissa.isZero()) magnitude = magnitudeOf(mantissa) + power;
+    const next = this.#powerFor(magnitude);
     if (next !== power) {
       mantissa = this.#round(mantissa.convertUnit("1", next - power));
       power = next;
     }
-    const { integer, fraction } = toShown(mantissa, power, this.#symbols.frames[0]);
-    return { integer, fraction, power, frame: this.#scaledFrame(negative ? "-" : "", integer, fraction, power) };
+    const shown = toShown(mantissa, power, NO_FRAME);
+    const step = stepAt(this.#compactSteps, magnitude);
+    const words = step ? compactPattern(this.#data, step, shown, negative) : "";
+    const frame = this.#frameOf(mantissa.isZero(), negative, power, words);
+    return { integer: shown.integer, fraction: shown.fraction, power, frame: this.#withName(frame, shown) };
   }
 
   #powerFor(magnitude: number): number {
     if (this.#notation === "scientific") return magnitude;
     if (this.#notation === "engineering") return 3 * Math.floor(magnitude / 3);
-    return this.#notation === "compact" && magnitude > 0
-      ? this.#symbols.compactPower(Math.min(magnitude, LAST_COMPACT_MAGNITUDE))
-      : 0;
+    return stepAt(this.#compactSteps, magnitude)?.[1] ?? 0;
   }
 
-  /** Asks `Intl` for the frame of a like number. */
-  #scaledFrame(sign: string, integer: string, fraction: string, power: number): Frame {
-    const like = sign + sampleOf(integer, fraction);
-    if (this.#notation === "standard" || this.#notation === "compact") return this.#symbols.frameOf(`${like}e${power}`);
-    const { before, after } = this.#symbols.frameOf(`${sign}${/[1-9]/.test(like) ? 1 : 0}e${power < 0 ? -3 : 3}`);
-    const exponent = { type: "exponentInteger", value: this.#localDigits(`${Math.abs(power)}`) } as const;
-    return toFrame([
-      ...before,
-      { type: "integer", value: "" },
-      ...after.map((part) => (part.type === exponent.type ? exponent : part)),
-    ]);
+  #exponentParts(power: number): Parts {
+    return [
+      ...toParts("exponentSeparator", this.#symbols.exponent),
+      ...toParts("exponentMinusSign", power < 0 ? this.#symbols.minus : ""),
+      { type: "exponentInteger", value: this.#localDigits(`${Math.abs(power)}`) },
+    ];
+  }
+
+  /** Adds the currency's name, if it is written so, in the plural of one number or of a range. */
+  #withName(frame: Frame, start: ShownNumber, end?: ShownNumber): Frame {
+    if (!this.#named) return frame;
+    const name = currencyNameFrame(this.#tag, this.#named, sampleOf(start), end && sampleOf(end));
+    if (frame.prefix + frame.suffix === "") return name;
+    return toFrame([...name.before, ...frame.before], [...frame.after, ...name.after], frame.hasDigits);
   }
 }
 
+/** `groupsFrom` is the fewest whole digits that are grouped. */
+type Grouping = Readonly<Record<"groupsFrom" | "lastGroup" | "otherGroups", number>>;
+
+function groupingOf(pattern: string, minimumGrouping: number, options: NumberOptions): Grouping {
+  const { useGrouping = options.notation === "compact" ? "min2" : "auto" } = options;
+  const { lastGroup, otherGroups } = groupSizes(pattern);
+  const least = useGrouping === true || useGrouping === "always" ? 1 : minimumGrouping;
+  const leading = useGrouping === "min2" ? Math.max(least, 2) : least;
+  return { groupsFrom: useGrouping ? lastGroup + leading : Infinity, lastGroup, otherGroups };
+}
+
+/** The digits without a compact word or an exponent, or those of a smaller number with the same plural. */
+function inFull({ integer, fraction, power }: Omit<ShownNumber, "frame">): ShownNumber {
+  const exponent = Math.max(Math.min(power, 30) - fraction.length, -10_000);
+  return toShown(Quantity.fromParts(BigInt(integer + fraction), exponent), 0, NO_FRAME);
+}
+
 /** A number that takes the same words, and is short enough for `Intl`. */
-function sampleOf(integer: string, fraction: string): string {
+function sampleOf(shown: ShownNumber): string {
+  const { integer, fraction } = shown.power === 0 ? shown : inFull(shown);
   return `${shorten(integer, 21)}.${shorten(fraction, 19)}`;
 }
 

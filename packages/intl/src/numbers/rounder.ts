@@ -1,5 +1,5 @@
 import { Quantity } from "@qty/core";
-import { type DigitOptions, hasFractionDigits, hasSignificantDigits, type NumberOptions } from "./options.js";
+import { type DigitOptions, hasDecimals, hasSignificantDigits, type NumberOptions } from "./options.js";
 
 /** Gives a quantity exactly the digits that are to be shown. */
 export type Rounder = (value: Quantity) => Quantity;
@@ -34,12 +34,14 @@ function bySignificance(options: DigitOptions): Rounder {
   };
 }
 
+/** Rounds both ways, and takes the result whose last place is the finer or the coarser, as ECMA-402 does. */
 function byPriority(options: DigitOptions, minorDigits: number): Rounder {
   const [fraction, significant] = [byFraction(options, minorDigits), bySignificance(options)];
   const { maximumFractionDigits = Infinity, maximumSignificantDigits = Infinity } = options;
   return (value) => {
-    const significantIsFiner = maximumSignificantDigits - 1 - magnitudeOf(value) >= maximumFractionDigits;
-    return (significantIsFiner === (options.roundingPriority === "morePrecision") ? significant : fraction)(value);
+    const rounded = significant(value);
+    const significantIsFiner = maximumSignificantDigits - 1 - magnitudeOf(rounded) >= maximumFractionDigits;
+    return significantIsFiner === (options.roundingPriority === "morePrecision") ? rounded : fraction(value);
   };
 }
 
@@ -56,14 +58,21 @@ export function createRounder(options: NumberOptions, minorDigits: number): Roun
   };
 }
 
-function chooseRounder(options: NumberOptions, minorDigits: number): Rounder {
-  const { roundingPriority = "auto", roundingMode } = options;
-  if (hasSignificantDigits(options)) {
-    return roundingPriority === "auto" ? bySignificance(options) : byPriority(options, minorDigits);
-  }
-  if (options.notation !== "compact" || hasFractionDigits(options)) return byFraction(options, minorDigits);
-  return byPriority(
-    { maximumFractionDigits: 0, maximumSignificantDigits: 2, roundingPriority: "morePrecision", roundingMode },
-    0,
-  );
+function chooseRounder(given: NumberOptions, minorDigits: number): Rounder {
+  const options = given.notation === "compact" ? withCompactDefaults(given) : given;
+  if ((options.roundingPriority ?? "auto") !== "auto") return byPriority(options, minorDigits);
+  return hasSignificantDigits(given) ? bySignificance(options) : byFraction(options, minorDigits);
+}
+
+/** Compact notation is meant to round, so it alone has the default maximums of `Intl`. */
+function withCompactDefaults(options: NumberOptions): NumberOptions {
+  const { minimumFractionDigits = 0, minimumSignificantDigits = 1, roundingPriority = "auto" } = options;
+  if (roundingPriority === "auto" && !hasSignificantDigits(options) && !hasDecimals(options))
+    return { ...options, maximumFractionDigits: 0, maximumSignificantDigits: 2, roundingPriority: "morePrecision" };
+  const usualDecimals = (options.roundingIncrement ?? 1) > 1 ? 0 : 3;
+  const {
+    maximumFractionDigits = Math.max(minimumFractionDigits, usualDecimals),
+    maximumSignificantDigits = Math.max(minimumSignificantDigits, 21),
+  } = options;
+  return { ...options, maximumFractionDigits, maximumSignificantDigits };
 }

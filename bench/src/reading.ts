@@ -34,8 +34,8 @@ export async function benchReading(): Promise<void> {
   const eighths = inTurn(small.map((_, index) => `${1 + (index % 9)}.${(1 + (index % 7)) * 125}`));
   const asFraction = ({ value, unit }: Quantity): string => `${value[0]} ${Number(value.slice(2)) / 125}/8 ${unit}`;
   rows.push(
-    ["decode, 1 3/8 kg", eighths, asFraction, (text) => decode(text), ""],
-    ["parser, 1 3/8 kg", eighths, asFraction, new QuantityParser(en).parse, ""],
+    ["decode, 1 3/8 kg", eighths, asFraction, (text) => decode(text), "at most 40x"],
+    ["parser, 1 3/8 kg", eighths, asFraction, new QuantityParser(en).parse, "at most 40x"],
   );
 
   const times: Record<string, Times> = {};

@@ -42,7 +42,7 @@ const BUNDLES = [
   },
   {
     name: "core, QuantityFormat and German",
-    // CLDR's number symbols for every tag, its digits and its currencies are bundled, as runtimes disagree on them.
+    // CLDR's separators for every tag and its currencies are bundled, as runtimes disagree on them.
     budget: 42_000,
     without: /decimal\.js@|locales\/(?!de\.js)|\/(?:parsing|best|packs)\//,
     code: `import { Q } from "@qty/core"; import { QuantityFormat } from "@qty/intl"; import de from "@qty/intl/locales/de";
@@ -58,7 +58,8 @@ const BUNDLES = [
   ...["@qty/zod", "@qty/zod/mini"].map((entry) => ({
     name: `${entry}: one object schema`,
     // Most of it is zod. `decode` brings the grammar of typed text, with its fast path, and the ends their descriptions.
-    budget: 41_000,
+    // Bounds find out how a converter rounds.
+    budget: 42_500,
     without: /decimal\.js@|locales\/de/,
     code: `import * as z from "${entry}"; console.log(z.object({ name: z.string(), weight: z.quantity({ unit: "kg" }) }).safeParse({}));`,
   })),

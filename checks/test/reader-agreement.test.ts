@@ -108,7 +108,8 @@ describe.each(sweep("en en-GB de fr es it nl sv nb fi pl ru tr ja zh ar hi".spli
           meaningsOf(name).map((unit) => Quantity.of(number, unit)),
         );
       },
-      0.7,
+      // Most of these fractions are taken for pairs unless a whole number leads them.
+      0.55,
     );
   });
 

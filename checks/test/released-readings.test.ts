@@ -26,7 +26,14 @@ const MEANINGS = {
 
 const isRefused = (pattern) => (row) => !row.now && pattern.test(row.text);
 
+/** Guesses that gave a unit or a multiple in no everyday use, and marks that may be feet and inches or an angle. */
+const GUESSES = [
+  ..."en 5 ks|en 2 WB|en 1q|de 5 cs|de-CH 5 ds|nb 5 HG|pl 5 U|pl 2 u|he 1 WB|zh 1PN|zh 1.5HG".split("|"),
+  ..."de 1,5″|fr 5′ 3″|fi 5′ 3″|pl 21′|tr 5′ 3″|ko 5′ 3″".split("|"),
+];
+
 const CORRECTIONS = {
+  "a guess": ({ tag, text, now }) => !now && GUESSES.includes(`${tag} ${text}`),
   "mg/dL is mass per volume": ({ was, now }) => was.includes("glucose") && `${now}` === was.replace("-ofglucose", ""),
   "now what decode and convert give": ({ text, now }) =>
     now && tryDecode(text).ok && isSameAmount(now, tryDecode(text).value),

@@ -26,18 +26,6 @@ export function readSeparators(locale: string): { decimal: string; group: string
   return required(numbers?.["symbols-numberSystem-latn"], `separators for ${locale}`);
 }
 
-/** By currency, its name in each plural. A locale that has no names has no entries. */
-export function readCurrencyNames(locale: string): Record<string, string[]> {
-  type File = { main: Record<string, { numbers: { currencies: Record<string, Record<string, string>> } }> };
-  const { currencies } = required(
-    readCldr<File>(`cldr-numbers-full/main/${locale}/currencies`).main[locale],
-    locale,
-  ).numbers;
-  const namesIn = (forms: Record<string, string>): string[] =>
-    Object.entries(forms).flatMap(([key, name]) => (key.startsWith("displayName") ? name : []));
-  return Object.fromEntries(Object.entries(currencies).map(([code, forms]) => [code, namesIn(forms)]));
-}
-
 /** Every pattern that joins two items of a list with "and", or as the parts of a mixed unit. */
 export function readListPatterns(locale: string): string[] {
   type File = { main: Record<string, { listPatterns: Record<string, Record<string, string>> }> };

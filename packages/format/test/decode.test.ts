@@ -116,6 +116,9 @@ it.each([
     "120/80 mmHg",
     "50/60 Hz",
     "5/325 mg",
+    "16/20 lb",
+    "205/55 mm",
+    "24/7 h",
     "Fr. -.50",
     "1/3rd cup",
     "3/8ths in",
@@ -189,6 +192,7 @@ it("gives the same on its fast path as on the general one", () => {
     fc.stringMatching(/^\d{1,4}([.,' \u00a0]\d{1,4}){0,3}$/),
     fc.stringMatching(/^[1-9]\d{0,2}([., ]\d{3}){1,3}([.,]\d{1,3})?$/),
     fc.constantFrom("9007199254740991", "9007199254740992", "900719925474099.3", "0.000", "007"),
+    fc.stringMatching(/^\d{1,3} \d{1,3}\/\d{1,3}$/),
   );
   const before = fc.constantFrom("", "", "", "-", "+", "$", "-$", "(", "Rs.", "EUR ", ".", "x");
   const after = fc.constantFrom(

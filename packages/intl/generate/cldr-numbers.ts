@@ -58,14 +58,17 @@ export class CldrNumbers {
  */
 const HEIRS_OF_ROOT = { arab: "sdh", arabext: "lrc" };
 
-/** What `read` gives for an Arabic system, from the locale or else from the root, under keys such as `"arab decimal"`. */
-export function inArabicSystem(
+/** What `read` gives for the Arabic systems, from the locale or else from the root, under keys such as `"arab decimal"`. */
+export function inArabicSystems(
   numbers: CldrNumbers,
-  system: keyof typeof HEIRS_OF_ROOT,
   read: (numbers: CldrNumbers, system: string) => Row,
+  systems: readonly (keyof typeof HEIRS_OF_ROOT)[] = ["arab", "arabext"],
 ): Row {
-  const row = read(numbers.systems.includes(system) ? numbers : numbersOf(HEIRS_OF_ROOT[system]), system);
-  return Object.fromEntries(Object.entries(row).map(([key, value]) => [`${system} ${key}`, value]));
+  const entries = systems.flatMap((system) => {
+    const row = read(numbers.systems.includes(system) ? numbers : numbersOf(HEIRS_OF_ROOT[system]), system);
+    return Object.entries(row).map(([key, value]) => [`${system} ${key}`, value]);
+  });
+  return Object.fromEntries(entries);
 }
 
 const loaded = new Map<string, CldrNumbers>();

@@ -9,21 +9,21 @@ import { clearerForms } from "./clearer.js";
 import { compactEntries } from "./compact.js";
 import { writeCurrencyFacts } from "./currencies.js";
 import { allValues, derivationsOf, featuresOf } from "./grammar.js";
-import { languageOf, scriptSymbols } from "./language.js";
+import { packLanguage, scriptSymbols } from "./language.js";
 import { numberTableOf, writeRootNumbers } from "./language-numbers.js";
 import { withoutMisleading } from "./misleading.js";
 import { withMultiples } from "./multiples.js";
 import { writeNumberTables } from "./number-tables.js";
+import { oncePer } from "./once.js";
 import { pack } from "./pack.js";
 import { compilePlural, rangePlurals } from "./plurals.js";
 import { checkRecordFiles, readLanguageRecord, readSharedRecords } from "./records.js";
+import { languageOf, PARENT_LOCALES, withAncestors } from "./tag-table.js";
 
 const ids = readdirSync("node_modules/cldr-units-full/main").sort();
-const { parentLocale } = readSupplemental<{ parentLocales: { parentLocale: Record<string, string> } }>(
-  "parentLocales",
-).parentLocales;
 const entriesByNames = new Map<string, Record<string, Widths>>();
 const entriesById = new Map(ids.map((id) => [id, readEntries(id)]));
+const packWhole = oncePer(pack);
 const symbolsOfScripts = scriptSymbols(entriesByNames.values());
 const regionCurrencies = readRegionCurrencies();
 
@@ -36,25 +36,18 @@ function readEntries(id: string): Record<string, Widths> {
   return entries;
 }
 
-/** The locale's ancestors that have data, nearest first. */
-function ancestorsOf(id: string): string[] {
-  if (id === "und") return [];
-  const parent = parentLocale[id] ?? (id.includes("-") ? id.replace(/-[^-]+$/, "") : "und");
-  return [...(entriesById.has(parent) ? [parent] : []), ...ancestorsOf(parent)];
-}
-
 /** The entries that differ from `base`. One that the locale lacks becomes null, to hide that of the base. */
 function differences(entries: Record<string, Widths>, base: Record<string, Widths>): Record<string, Widths | null> {
   const keys = Object.keys({ ...base, ...entries }).filter(
-    (key) => JSON.stringify(entries[key]) !== JSON.stringify(base[key]),
+    (key) => entries !== base && JSON.stringify(entries[key]) !== JSON.stringify(base[key]),
   );
   return Object.fromEntries(keys.map((key) => [key, entries[key] ?? null]));
 }
 
 /** A locale that is mostly its parent imports it. Any other stands alone, so that a bundle holds no data that it hides. */
 function writeEntries(id: string, entries: Record<string, Widths>): { imports: string; code: string } {
-  const whole = JSON.stringify(pack(entries));
-  const [parent] = ancestorsOf(id);
+  const whole = JSON.stringify(packWhole(entries));
+  const [, parent] = withAncestors(id);
   const own = parent ? JSON.stringify(pack(differences(entries, entriesById.get(parent) ?? {}))) : whole;
   const imports = 'import { unpack } from "../../dist/locale/unpack.js";\n';
   if (own.length > whole.length / 2) return { imports, code: `/* @__PURE__ */ unpack(${whole})` };
@@ -65,22 +58,21 @@ function writeEntries(id: string, entries: Record<string, Widths>): { imports: s
 }
 
 function writeLocale(id: string, entries: Record<string, Widths>): void {
-  const language = id.replace(/-.*/, "");
+  const language = languageOf(id);
   const plural = compilePlural([
-    id,
-    ...ancestorsOf(id).filter((ancestor) => ancestor.startsWith(`${language}-`)),
+    ...withAncestors(id).filter((one) => one === id || one.startsWith(`${language}-`)),
     language,
   ]);
   const { imports, code } = writeEntries(id, entries);
   const derivations = derivationsOf(language);
   const grammar = {
-    language: languageOf(id, entries, symbolsOfScripts, [...new Set(Object.values(regionCurrencies))]),
+    language: packLanguage(id, entries, symbolsOfScripts, [...new Set(Object.values(regionCurrencies))]),
     derivations,
     clearer: clearerForms({ entries, derivations } as LocaleData),
     rangePlurals: rangePlurals(language),
     ...featuresOf(entries),
   };
-  const sharesTable = imports.includes("import parent") && ancestorsOf(id)[0]?.split("-")[0] === language;
+  const sharesTable = imports.includes("import parent") && withAncestors(id)[1]?.split("-")[0] === language;
   const table = sharesTable ? "parent.data.numbers" : JSON.stringify(numberTableOf(language));
   const data = `{plural:${plural},numbers:${table},${JSON.stringify(grammar).slice(1, -1)},entries:${code}}`;
   writeGenerated(`generated/locales/${id}.js`, `${imports}export default {tag:"${id}",data:${data}};`);
@@ -93,7 +85,7 @@ function writeLocale(id: string, entries: Record<string, Widths>): void {
 /** Each path is written out, so that bundlers find every locale and no tag ever becomes part of a path. */
 function writeLoaders(): void {
   const loaders = ids.map((id) => `["${id}", () => import("./locales/${id}.js")],`).join("\n");
-  const parents = Object.entries(parentLocale).filter(([id]) => !entriesById.has(id));
+  const parents = Object.entries(PARENT_LOCALES).filter(([id]) => !entriesById.has(id));
   writeGenerated(
     "generated/loaders.js",
     `export const LOADERS = new Map([\n${loaders}\n]);\nexport const PARENTS = new Map(${JSON.stringify(parents)});`,
@@ -115,12 +107,9 @@ function writeShared(): void {
   const symbols = Object.entries(entriesById.get("und") ?? {}).flatMap(([id, [short]]) => {
     const symbol = short.other?.replace("{0}", "").trim() ?? "";
     const described = tryDescribeUnit(symbol);
-    return described.ok && described.value.id === id && symbol !== id ? [[symbol, id]] : [];
+    return described.ok && described.value.id === id && symbol !== id ? symbol : [];
   });
-  writeGenerated(
-    "src/generated/symbols.ts",
-    constant("INTERNATIONAL_SYMBOLS", "[symbol: string, id: string][]", symbols),
-  );
+  writeGenerated("src/generated/symbols.ts", constant("INTERNATIONAL_SYMBOLS", "string", symbols.join(",")));
 }
 
 /** The first legal tender of each region that has not been withdrawn. */
@@ -136,6 +125,11 @@ function readRegionCurrencies(): Record<string, string> {
   return Object.fromEntries(current);
 }
 
+/** `CHF` for Switzerland, whose currency starts with its own letters, and `DEEUR` for Germany. */
+function packRegion([region, currency]: [string, string]): string {
+  return currency.startsWith(region) ? currency : region + currency;
+}
+
 function writeRecords(): void {
   const [regions, units] = readSharedRecords();
   const records = [
@@ -143,7 +137,7 @@ function writeRecords(): void {
     constant("EVERY_LANGUAGE", "LanguageRecord", readLanguageRecord("und")),
     constant("REGIONS", "RegionRecord", regions),
     constant("UNITS", "UnitRecord", units),
-    constant("REGION_CURRENCIES", "Readonly<Record<string, string>>", regionCurrencies),
+    constant("REGION_CURRENCIES", "string", Object.entries(regionCurrencies).map(packRegion).join(" ")),
   ];
   writeGenerated("src/generated/records.ts", records.join("\n"));
 }

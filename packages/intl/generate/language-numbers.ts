@@ -1,9 +1,17 @@
-// What each locale's module holds for its whole language: currency signs, money layouts, compact words and the usual region.
+// What each locale's module holds for its whole language: signs, money layouts, compact words and the usual region.
 import { constant, required, writeGenerated } from "@qty/tooling/cldr";
 import type { CompactStep, NumberSetting } from "../src/locale/data.js";
 import type { TagTable } from "../src/locale/tag-table.js";
-import { type CldrNumbers, numbersOf, type Texts, toPattern } from "./cldr-numbers.js";
-import { CURRENCY_CODES, signsOf } from "./currencies.js";
+import {
+  type CldrNumbers,
+  defined,
+  inArabicSystems,
+  numbersOf,
+  type Row,
+  type Texts,
+  toPattern,
+} from "./cldr-numbers.js";
+import { CURRENCY_CODES, perCurrency, signsOf } from "./currencies.js";
 import { layoutsOf } from "./money-layouts.js";
 import { LIKELY_SUBTAGS, languageOf, POSIX, SOURCES, toTagTable } from "./tag-table.js";
 
@@ -43,6 +51,34 @@ function compactWords(numbers: CldrNumbers, system: string): Record<string, Comp
   };
 }
 
+function signsIn(numbers: CldrNumbers, system: string): Row {
+  const {
+    minusSign: minus,
+    plusSign: plus,
+    exponential: exponent,
+    approximatelySign,
+  } = numbers.section("symbols", system);
+  // Wolof's sign is a hyphen, which would make the number negative.
+  return defined({ minus, plus, exponent, approximately: approximatelySign === "-" ? "~" : approximatelySign });
+}
+
+/** The least grouping, the signs, and the separators of money where they are not those of other numbers. */
+function symbolsOf(id: string): Row {
+  const numbers = numbersOf(id);
+  const own = numbers.bySystem((system) => {
+    const { currencyDecimal: decimal, currencyGroup: group } = numbers.section("symbols", system);
+    const range = /^\{0\}(.+)\{1\}$/.exec(numbers.section("miscPatterns", system).range ?? "")?.[1];
+    return defined({ ...signsIn(numbers, system), range: required(range, "plain range"), decimal, group });
+  });
+  const { minimumGrouping } = numbers;
+  return defined({
+    ...own,
+    minimumGrouping,
+    ...inArabicSystems(numbers, signsIn),
+    ...perCurrency(id, ["decimal", "group"]),
+  });
+}
+
 function settingsFor(tag: string, source: string): Record<string, NumberSetting> {
   const numbers = numbersOf(source);
   // A tag that names its region needs none here, so it keeps that of its language and script.
@@ -51,6 +87,7 @@ function settingsFor(tag: string, source: string): Record<string, NumberSetting>
   return {
     ...Object.fromEntries(CURRENCY_CODES.map((code) => [code, signsOf(numbers, code)])),
     ...layoutsOf(source),
+    ...symbolsOf(source),
     ...numbers.bySystem((system) => compactWords(numbers, system)),
     ...(region && tag !== "und" && { region }),
   };

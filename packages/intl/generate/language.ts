@@ -1,11 +1,15 @@
 // Joins a language's record with what a reader needs from CLDR beside the names of units.
-import { readCurrencyNames, readListPatterns } from "@qty/tooling/cldr";
+
+import { readListPatterns } from "@qty/tooling/cldr";
 import type { Widths } from "../src/locale/data.js";
 import { type Forms, listPatterns } from "../src/locale/inflection.js";
 import type { Language, Spellings } from "../src/locale/language.js";
 import { nounOf, toPhrase } from "../src/locale/phrase.js";
 import { normalize } from "../src/parsing/text.js";
+import { numbersOf } from "./cldr-numbers.js";
+import { oncePer } from "./once.js";
 import { readLanguageRecord } from "./records.js";
+import { languageOf } from "./tag-table.js";
 
 type Entries = Record<string, Widths>;
 
@@ -19,6 +23,11 @@ function nounsOf(forms: Forms | 0 | undefined): string[] {
   const nouns = forms ? [...listPatterns(forms).map((pattern) => nounOf(toPhrase(pattern))), forms.name ?? []] : [];
   return nouns.flat().map((noun) => normalize(noun).toLowerCase().replace(/\.$/, ""));
 }
+
+const namesIn: (entries: Entries) => { wide: Set<string>; all: Set<string> } = oncePer((entries) => {
+  const wide = new Set(Object.values(entries).flatMap(([short, long]) => [short, long].flatMap(nounsOf)));
+  return { wide, all: new Set([...wide, ...Object.values(entries).flatMap(([, , narrow]) => nounsOf(narrow))]) };
+});
 
 /** The symbols of everyday units in scripts other than Latin, such as `г`, from the short names of all locales. */
 export function scriptSymbols(locales: Iterable<Entries>): Map<string, Set<string>> {
@@ -34,23 +43,28 @@ export function scriptSymbols(locales: Iterable<Entries>): Map<string, Set<strin
 
 /** Bulgarian has the narrow `г.` for years, and `g` for grams. People there write `г` for grams all the same. */
 function symbolsUnderNarrowNames(entries: Entries, symbols: ReadonlyMap<string, Set<string>>): Spellings {
-  const wider = new Set(Object.values(entries).flatMap(([short, long]) => [short, long].flatMap(nounsOf)));
+  const { wide } = namesIn(entries);
   const clashes = Object.entries(entries).flatMap(([id, [, , narrow]]) =>
-    nounsOf(narrow).filter((noun) => !wider.has(noun) && symbols.get(noun)?.has(id) === false),
+    nounsOf(narrow).filter((noun) => !wide.has(noun) && symbols.get(noun)?.has(id) === false),
   );
   return Object.fromEntries(clashes.map((noun) => [noun, [...(symbols.get(noun) ?? [])]]));
 }
 
 function currencyWords(id: string, entries: Entries, settled: Spellings, inUse: readonly string[]): Spellings {
-  const nouns = new Set(Object.values(entries).flatMap((widths) => widths.flatMap(nounsOf)));
-  const names = readCurrencyNames(id);
-  const clashes = inUse.map((code) => {
-    const words = (names[code] ?? []).flatMap((name) => normalize(name).toLowerCase().split(" "));
-    // A shorter word is a preposition or an article.
-    const isUnitsToo = (word: string): boolean => word.length > 2 && nouns.has(word) && !Object.hasOwn(settled, word);
-    return [code, [...new Set(words.filter(isUnitsToo))]] as const;
-  });
-  return Object.fromEntries(clashes.filter(([, words]) => words.length > 0));
+  const nouns = namesIn(entries).all;
+  const namesOf = (code: string): string[] =>
+    Object.entries(numbersOf(id).currencies[code] ?? {}).flatMap(([key, name = ""]) =>
+      key.startsWith("displayName") ? name : [],
+    );
+  const currencies = new Map<string, string[]>();
+  for (const code of inUse) {
+    for (const word of new Set(namesOf(code).flatMap((name) => normalize(name).toLowerCase().split(" ")))) {
+      // A shorter word is a preposition or an article.
+      const isUnitsToo = word.length > 2 && nouns.has(word) && !Object.hasOwn(settled, word);
+      if (isUnitsToo) currencies.set(word, [...(currencies.get(word) ?? []), code]);
+    }
+  }
+  return Object.fromEntries(currencies);
 }
 
 function listWords(id: string): string[] {
@@ -59,13 +73,13 @@ function listWords(id: string): string[] {
   return [...words].filter((word) => word !== "" && word !== ",");
 }
 
-export function languageOf(
+export function packLanguage(
   id: string,
   entries: Entries,
   symbols: ReadonlyMap<string, Set<string>>,
   currencies: readonly string[],
 ): Language {
-  const language = id.replace(/-.*/, "");
+  const language = languageOf(id);
   // The record of every language is in the parser itself.
   const record = language === "und" ? {} : readLanguageRecord(language);
   const derived = {

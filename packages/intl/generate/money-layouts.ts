@@ -1,5 +1,5 @@
 import { deepStrictEqual } from "node:assert";
-import { type CldrNumbers, inArabicSystem, numbersOf, type Row, toPattern } from "./cldr-numbers.js";
+import { type CldrNumbers, inArabicSystems, numbersOf, type Row, toPattern } from "./cldr-numbers.js";
 import { perCurrency } from "./currencies.js";
 
 /** The one rule of currency spacing that all locales have, and that `fillPattern` follows. */
@@ -18,7 +18,7 @@ export function layoutsOf(id: string): Row {
   const special = Object.entries(perCurrency(id, ["pattern"])).map(([key, pattern = ""]) => [key, toPattern(pattern)]);
   return {
     ...numbers.bySystem((system) => patternsIn(numbers, system)),
-    ...inArabicSystem(numbers, "arab", patternsIn),
+    ...inArabicSystems(numbers, patternsIn, ["arab"]),
     ...Object.fromEntries(special),
   };
 }

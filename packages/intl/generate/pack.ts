@@ -1,7 +1,7 @@
 import { deepStrictEqual } from "node:assert";
 import type { Widths } from "../src/locale/data.js";
 import type { Forms } from "../src/locale/inflection.js";
-import { stemOf, unpack, wordsOf } from "../src/locale/unpack.js";
+import { stemOf, tightened, unpack, wordsOf } from "../src/locale/unpack.js";
 
 function withStemMark(text: string, stem: string): string {
   if (stem.length > 1 && text.includes(stem)) return text.replace(stem, "^");
@@ -18,8 +18,9 @@ function packForms(forms: Forms | 0 | undefined, keys: string[]): string {
   const { other = "", ...rest } = forms;
   const later = Object.entries(rest).flatMap(([key, text]) => {
     if (text === undefined) return [];
-    if (!keys.includes(key)) keys.push(key);
-    return String.fromCharCode(65 + keys.indexOf(key)) + withStemMark(text, stemOf(other));
+    const [name, value] = key === "gender" ? [`${key}:${text}`, ""] : [key, withStemMark(text, stemOf(other))];
+    if (!keys.includes(name)) keys.push(name);
+    return String.fromCharCode(65 + keys.indexOf(name)) + value;
   });
   return [other, ...later].join(";").replaceAll("{0}", "~");
 }
@@ -27,10 +28,10 @@ function packForms(forms: Forms | 0 | undefined, keys: string[]): string {
 /** The text that `unpack` reads. It throws if a name holds one of the separators, and so would not come back. */
 export function pack(entries: Record<string, Widths | null>): string {
   const keys: string[] = [];
-  const lines = Object.entries(entries).map(([id, widths]) => [
-    id,
-    ...(widths ?? []).map((forms) => withWordMarks(packForms(forms, keys), id)),
-  ]);
+  const lines = Object.entries(entries).map(([id, widths]) => {
+    const packed = (widths ?? []).map((forms) => withWordMarks(packForms(forms, keys), id));
+    return [id, ...packed.map((width, index) => (index > 0 && width === tightened(packed[0] as string) ? "1" : width))];
+  });
   const text = [keys, ...lines].map((line) => line.join("|")).join("\n");
   const plain = (value: object): unknown => JSON.parse(JSON.stringify(value, (_, item) => item ?? undefined));
   deepStrictEqual(plain(unpack(text)), plain(entries));

@@ -7,16 +7,16 @@ export const LIKELY_SUBTAGS: Readonly<Record<string, string | undefined>> = read
   likelySubtags: Record<string, string>;
 }>("likelySubtags").likelySubtags;
 
-const { parentLocale } = readSupplemental<{ parentLocales: { parentLocale: Record<string, string> } }>(
-  "parentLocales",
-).parentLocales;
+export const PARENT_LOCALES: Readonly<Record<string, string>> = readSupplemental<{
+  parentLocales: { parentLocale: Record<string, string> };
+}>("parentLocales").parentLocales.parentLocale;
 
 /** ICU's locale for machines, `en-US-u-va-posix`, which CLDR's JSON lacks. It does not group digits. */
 export const POSIX = "en-US-posix";
 
 /** A locale and then its ancestors that have data, from the nearest. */
 export function withAncestors(id: string): string[] {
-  const parent = parentLocale[id] ?? (id.includes("-") ? id.replace(/-[^-]+$/, "") : "und");
+  const parent = PARENT_LOCALES[id] ?? (id.includes("-") ? id.replace(/-[^-]+$/, "") : "und");
   return id === "und" ? [id] : [id, ...withAncestors(parent)].filter((one) => LOCALE_IDS.includes(one));
 }
 
@@ -33,7 +33,7 @@ function findSources(): Map<string, string> {
     if (source && !sources.has(tag)) sources.set(tag, source);
   };
   // `es-JP` follows Latin America, and not Spain.
-  for (const [tag, parent] of Object.entries(parentLocale)) if (parent !== "und") add(tag, parent);
+  for (const [tag, parent] of Object.entries(PARENT_LOCALES)) if (parent !== "und") add(tag, parent);
   // `zh-TW` is in traditional characters, unless it says `zh-Hans-TW`.
   for (const [tag, likely = ""] of Object.entries(LIKELY_SUBTAGS)) {
     const [language = "", script, region] = likely.split("-");

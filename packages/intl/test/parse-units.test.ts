@@ -270,12 +270,13 @@ it("gives the same on its fast path as on the general one", async () => {
   const number = fc.oneof(
     fc.stringMatching(/^\d{1,4}([.,' \u202f]\d{1,4}){0,3}$/),
     fc.stringMatching(/^[1-9]\d{0,2}([., ]\d{3}){0,2}([.,]\d{1,2})?$/),
-    fc.constantFrom("9007199254740991", "9007199254740992", "1000", "100", "6", "0"),
+    fc.constantFrom("9007199254740991", "9007199254740992", "1000", "100", "6", "0", "15,000", "15.000"),
+    fc.stringMatching(/^\d{1,3} \d{1,3}\/\d{1,3}$/),
   );
   const before = fc.constantFrom("", "", "", "-", "€", "-$", "($", "Rs.", "EUR ", "kg ", "A");
   const after = fc.constantFrom(
     ...["", " kg", "kg", "s", "K", "ft2", " m3", " €/m2", " €", "/h", "/100 km", ")", ",-", "-", "e3 m", " ft 3 in"],
-    ...[" kilometre/1 kilowatt-saat", " km당 7 L", " ½ cup", " %"],
+    ...[" kilometre/1 kilowatt-saat", " km당 7 L", " ½ cup", " %", " CUP", "th", " JPY"],
   );
   fc.assert(
     fc.property(fc.nat(parsers.length - 1), before, number, after, (index, lead, digits, trail) => {

@@ -9,7 +9,7 @@ const WRITTEN = [
   ["-1234567.89 kg", {}],
   ["1250 kg", { unitDisplay: "short" }],
   ["0.00125 kg", { notation: "scientific" }],
-  ["1250000000 kg", { notation: "compact", compactDisplay: "long" }],
+  ["1200000000 kg", { notation: "compact", compactDisplay: "long" }],
   ["1250.00 USD", {}],
   ["-1234567.89 EUR", {}],
   ["-1250.00 USD", { currencySign: "accounting" }],

@@ -22,7 +22,8 @@ export function doubtNumeral(numeral: Numeral, sides: Signed): string | undefine
   if (!fraction) return undefined;
   if (/^[۰-۹]+\/[۰-۹]+$/.test(numeral.text)) return "has a slash, which marks decimals in Persian; write ٫";
   if (/^-?(?:nd|rd|th)s?\b/i.test(after)) return "has an ordinal's ending on its fraction; leave the ending out";
-  if (!beforeSlash || after.trim() === "") return undefined;
+  // With no unit, or the unit 1, there is nothing that could come in pairs.
+  if (!beforeSlash || /^\s*1?$/.test(after)) return undefined;
   const text = `${fraction.join("/")} ${after.trim()}`;
   const isSure = numeral.text.includes("⁄") || isMeasuredSo(Number(fraction[0]), Number(fraction[1]));
   const pair = PAIRS.find(([pattern]) => pattern.test(text))?.[1];

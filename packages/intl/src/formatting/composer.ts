@@ -10,9 +10,6 @@ import type { Structure, Term } from "./structure.js";
 /** A whole number in the locale's digits, and the plural that it takes. */
 export type CountWriter = (count: bigint) => { text: string; plural: PluralCategory };
 
-/** Here the power word alone takes the ending of a case. */
-const CASE_ON_POWER_WORD = /^(?:da|no|nb|nn)\b/;
-
 /** Some languages write a month or a year so. Beside other symbols that is the metre, the litre or the joule. */
 const OTHER_SYMBOL = /^(?:[mMlJ]|m\.)$/;
 
@@ -156,7 +153,7 @@ export class Composer {
       if (!term.prefix || this.#width === "long" || !this.isTaken(nounOf(prefixed))) return prefixed;
       return new Composer(this.#tag, this.#data, "long", this.#writeCount).#term(term, inflection, asNoun);
     }
-    const nounCase = CASE_ON_POWER_WORD.test(this.#tag) ? undefined : inflection.case;
+    const nounCase = this.#data.language.caseOnPowerWord ? undefined : inflection.case;
     const base = this.#term({ ...term, power: 1 }, { plural: inflection.plural, case: nounCase }, asNoun);
     // CLDR has words for squares and cubes only.
     const pattern =

@@ -3,7 +3,7 @@
 import { Quantity, unitFactors } from "@qty/core";
 import { type UnitDescription, unitSymbol } from "@qty/units";
 import { currencyIn, isCurrency } from "../locale/currencies.js";
-import { type Forms, type Inflection, selectForm } from "../locale/inflection.js";
+import { type Forms, type Inflection, listPatterns, selectForm } from "../locale/inflection.js";
 import { dataOf, formsOf, type QuantityLocale, type UnitDisplay } from "../locale/locale.js";
 import { fill, nounOf, type Phrase, toPhrase, withNoun } from "../locale/phrase.js";
 import { isFarMultiple, unitOfSymbol } from "../locale/unit-symbols.js";
@@ -102,11 +102,12 @@ export class Namer {
 
   #wholeName(name: string, described: UnitDescription, prefersSymbols: boolean): Forms | undefined {
     const composer = this.#composer;
-    const { id, constant, custom } = described;
+    const { id, constant, custom, factors } = described;
     if (custom) return this.#vocabulary.names.get(id);
-    // With spoons defined as `t`, a tonne cannot be written so.
-    const usual = this.#vocabulary.units?.tryDescribeUnit(nounOf(toPhrase(composer.forms(id)?.other ?? "")));
-    if (usual?.ok && usual.value.custom) return asGiven(this.#symbolOf(name));
+    // With spoons defined as `t`, a tonne cannot be written so. With `gallon` redefined, `gal` cannot be "gallons".
+    const nouns = listPatterns(composer.forms(id) ?? {}).map((pattern) => nounOf(toPhrase(pattern)));
+    const words = [id, ...nouns, ...factors.map(({ prefix = "", unit }) => prefix + unit)];
+    if (words.some(this.#vocabulary.isTaken)) return asGiven(this.#symbolOf(name));
     const isSymbol = unitOfSymbol(name) !== undefined;
     // CLDR keeps the everyday name for the thermochemical unit.
     if (isSymbol && id === TABLE_BTU)
@@ -127,10 +128,10 @@ export class Namer {
     return factors[0]?.unit === "tonne" && !!factors[0].prefix && /\p{L} \p{L}/u.test(textOf("tonne"));
   }
 
-  /** Of these symbols only the therm is also a word, which English gives a plural. */
+  /** A symbol may also be a word with a plural, as "therms" is in English. */
   #countedSymbol(symbol: string): Forms {
-    const isWord = this.#display === "long" && this.#symbolOf(symbol) === "therm" && /^en\b/.test(this.#locale.tag);
-    return isWord ? { one: "{0} therm", other: "{0} therms" } : asGiven(symbol);
+    const words = this.#display === "long" && dataOf(this.#locale).language.symbolWords?.[this.#symbolOf(symbol)];
+    return words || asGiven(symbol);
   }
 
   /** On the same side of the number as the locale's other symbols, and as far from it. */

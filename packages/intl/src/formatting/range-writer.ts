@@ -4,8 +4,8 @@ import type { Quantity } from "@qty/core";
 import { attempt } from "@qty/core/toolkit";
 import type { Units } from "@qty/units";
 import { dataOf, type QuantityLocale } from "../locale/locale.js";
+import { amountSymbols } from "../numbers/amount-symbols.js";
 import { type Frame, joinParts, NO_FRAME, type Parts, type QuantityFormatPart } from "../numbers/parts.js";
-import { rangeSymbols } from "../numbers/range-signs.js";
 import type { ShownNumber } from "../numbers/writer.js";
 import { phraseParts, type UnitWriter } from "./unit-writer.js";
 
@@ -23,6 +23,11 @@ function literal(value: string): QuantityRangeFormatPart {
   return { type: "literal", value, source: "shared" };
 }
 
+/** Between ends that have a sign or words of their own, the dash takes spaces. */
+function spaced(dash: string): string {
+  return ` ${dash.trim()} `;
+}
+
 function about(value: string): QuantityFormatPart {
   return { type: "approximatelySign" as Intl.NumberFormatPartTypes, value };
 }
@@ -34,9 +39,9 @@ export function isReciprocal(a: Quantity, b: Quantity, units: Pick<Units, "compa
 
 /** Ends that are each written in full, as they are in different or mixed units. */
 export function joinEnds(locale: QuantityLocale, start: Parts, end: Parts): QuantityRangeFormatPart[] {
-  const { spaced, approximately } = rangeSymbols(locale.tag);
+  const { range, approximately } = amountSymbols(locale);
   if (joinParts(start) === joinParts(end)) return from("shared", [about(approximately), ...start]);
-  return [...from("startRange", start), literal(spaced), ...from("endRange", end)];
+  return [...from("startRange", start), literal(spaced(range)), ...from("endRange", end)];
 }
 
 /** Ends in one unit. */
@@ -47,7 +52,7 @@ export function joinNumbers(
   end: Quantity,
 ): QuantityRangeFormatPart[] {
   const { number } = writer;
-  const { tight, spaced, approximately } = rangeSymbols(locale.tag);
+  const { range, approximately } = amountSymbols(locale);
   const [low, high] = [number.show(start), number.show(end)];
   const isAlike = number.text(low) === number.text(high);
   const plural = isAlike
@@ -71,9 +76,9 @@ export function joinNumbers(
   const isUnsigned = [start, end].every((quantity) => !quantity.isNegative()) && [low, high].every(isOnlyMoney);
   const shared = isUnsigned ? number.sharedCurrency(low, high) : undefined;
   if (shared) {
-    const numbers = between(NO_FRAME, tight);
+    const numbers = between(NO_FRAME, range);
     return around([...from("shared", shared.before), ...numbers, ...from("shared", shared.after)]);
   }
   const isBare = [low, high].every(({ frame }) => frame.prefix + frame.suffix === "");
-  return around(between(undefined, isBare ? tight : spaced));
+  return around(between(undefined, isBare ? range : spaced(range)));
 }

@@ -37,7 +37,7 @@ export interface LanguageRecord {
 export interface Language extends LanguageRecord {
   /** The words between the parts of a mixed quantity, such as "and". */
   readonly listWords?: readonly string[];
-  /** By currency, the words of its name that are also names of units, such as the Armenian "dram". */
+  /** The names of units that are also words for currencies, such as "dram", each with those currencies. */
   readonly currencyWords?: Spellings;
 }
 

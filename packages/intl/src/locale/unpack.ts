@@ -7,26 +7,33 @@ import type { Forms } from "./inflection.js";
  * Reads a line with the keys of the forms, and a line for each entry: its identifier and its widths. `|` stands between
  * these. A line with no widths hides the entry of the `parent`.
  *
- * A width is `0`, or its forms with `;` between them. The first is `other`, and may be empty. Each later one starts
+ * A width is `0`; or `1` for the first width {@link tightened}; or its forms with `;` between them. The first is `other`, and may be empty. Each later one starts
  * with the letter of its key, from `A` on. `~` stands for `{0}`, `^` for the {@link stemOf} the first form, and `@` for
  * that stem less its last letter. `&` stands for the first word of the identifier, and `=` for that word capitalised.
+ * A key such as `gender:neuter` brings its own value.
  */
 export function unpack(text: string, parent?: LocaleData["entries"]): LocaleData["entries"] {
   const entries = { ...parent };
   const [keys = [], ...lines] = text.split("\n").map((line) => line.split("|"));
   for (const [id = "", ...widths] of lines) {
     const words = wordsOf(id);
-    const unpacked = widths.map((width) =>
-      width === "0"
+    const unpacked = widths.map((width) => {
+      const forms = width === "1" ? tightened(widths[0] as string) : width;
+      return forms === "0"
         ? 0
         : unpackForms(
-            width.replace(/[&=]/g, (mark) => words[mark as "&" | "="]),
+            forms.replace(/[&=]/g, (mark) => words[mark as "&" | "="]),
             keys,
-          ),
-    );
+          );
+    });
     entries[id] = widths.length > 0 ? (unpacked as unknown as Widths) : undefined;
   }
   return entries;
+}
+
+/** The first form of a packed width, without the space after the number. Narrow names are often just that. */
+export function tightened(width: string): string {
+  return width.replace(/^~\s|;.*/g, (cut) => (cut[0] === "~" ? "~" : ""));
 }
 
 /** Many languages spell a unit much as its identifier does. */
@@ -44,9 +51,8 @@ function unpackForms(text: string, keys: readonly string[]): Forms {
   const stem = stemOf(other);
   const forms: Record<string, string> = other ? { other } : {};
   for (const form of rest) {
-    forms[keys[form.charCodeAt(0) - 65] as string] = form
-      .slice(1)
-      .replace(/[@^]/, (mark) => (mark === "^" ? stem : stem.slice(0, -1)));
+    const [key = "", value = form.slice(1)] = keys[form.charCodeAt(0) - 65]?.split(":") ?? [];
+    forms[key] = value.replace(/[@^]/, (mark) => (mark === "^" ? stem : stem.slice(0, -1)));
   }
   return forms;
 }

@@ -1,4 +1,5 @@
 // The signs and names of currencies in a locale.
+
 import { rootSignsOf } from "../locale/currencies.js";
 import { dataOf, type QuantityLocale } from "../locale/locale.js";
 import { currencyNameFrame } from "./currency-name.js";
@@ -18,9 +19,4 @@ export function currencySigns(locale: QuantityLocale, currency: string): [usual:
 export function currencyNames(tag: string, currency: string): string[] {
   const frames = PLURAL_SAMPLES.map((sample) => currencyNameFrame(tag, currency, sample));
   return [...new Set(frames.map(({ prefix, suffix }) => prefix + suffix))];
-}
-
-/** Whether the locale writes a currency's sign after the number. */
-export function writesSignAfter(tag: string, currency: string): boolean {
-  return framesOf(tag, currency, "symbol")(1).suffix !== "";
 }

@@ -1,13 +1,14 @@
 // Fills in a CLDR pattern such as `¤#,###;(¤#,###)`, which gives the frame around a number's digits.
+
+import type { AmountSymbols } from "./amount-symbols.js";
 import type { NumberStyleOptions } from "./options.js";
 import { type Frame, type Parts, type QuantityFormatPart, toFrame, toParts } from "./parts.js";
-import type { NumberSymbols } from "./symbols.js";
 
 export type Sign = "minus" | "plus" | undefined;
 
 /** What fills the places in a pattern. */
 export interface Filling {
-  readonly symbols: NumberSymbols;
+  readonly symbols: AmountSymbols;
   readonly sign: Sign;
   /** The currency's sign or code. */
   readonly currency: string;

@@ -1,7 +1,9 @@
 import type { NumberSetting } from "../locale/data.js";
+import { dataOf, type QuantityLocale } from "../locale/locale.js";
 import { inSystem, type Settings } from "../locale/tag-table.js";
+import { languageNumbers } from "./language-numbers.js";
 import type { NumberStyleOptions } from "./options.js";
-import type { NumberSymbols } from "./symbols.js";
+import { type NumberSymbols, numberSymbols } from "./symbols.js";
 
 /**
  * The pattern of an amount of money. It has `¤` for the currency and `±` for the sign, and after a `;` perhaps another
@@ -19,4 +21,9 @@ export function moneyPattern(
   // An amount that never shows its sign is not laid out for parentheses.
   const kind = currencySign === "accounting" && signDisplay !== "never" ? "accounting" : "standard";
   return special || (inSystem(language, system, kind) as string);
+}
+
+/** The pattern of a price when no option is given. */
+export function usualMoneyPattern(locale: QuantityLocale, currency: string): string {
+  return moneyPattern(languageNumbers(dataOf(locale), locale.tag), numberSymbols(locale.tag), {}, currency);
 }

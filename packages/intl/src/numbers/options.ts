@@ -1,6 +1,5 @@
 import { QuantityError, type RoundingMode } from "@qty/core";
 import { checkChoice, checkRoundingOptions, MAX_DIGITS, quote } from "@qty/core/toolkit";
-import { numberingSystems } from "./symbols.js";
 
 /** The digit and rounding options of `Intl.NumberFormat`. With no maximum, nothing is rounded. */
 export interface DigitOptions {
@@ -90,7 +89,7 @@ export function checkNumberOptions(options: NumberOptions): void {
     if (least !== undefined && !(Number.isInteger(value) && value >= least && value <= MAX_DIGITS)) {
       throw invalid(`${name} must be a whole number from ${least} to ${MAX_DIGITS}, not ${quote(value)}`);
     }
-    if (name === "numberingSystem") checkChoice(name, value, [...numberingSystems().keys()]);
+    if (name === "numberingSystem") checkChoice(name, value, Intl.supportedValuesOf("numberingSystem"));
   }
   checkRoundingOptions({ roundingMode: options.roundingMode });
   for (const kind of ["Fraction", "Significant"] as const) {

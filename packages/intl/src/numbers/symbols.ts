@@ -1,7 +1,6 @@
-// The symbols of plain numbers. They go by tag alone, and bring no money layouts or unit names into a bundle.
+// The digits and separators of plain numbers. They go by tag alone, and bring no money layouts or unit names into a bundle.
 import { memoize } from "@qty/core/toolkit";
-import { lazy } from "@qty/internal/lazy";
-import { NUMBER_SYMBOLS, ZEROS } from "../generated/number-symbols.js";
+import { NUMBER_SYMBOLS } from "../generated/number-symbols.js";
 import { inSystem, readTag, settingsOf } from "../locale/tag-table.js";
 
 /** How a locale writes numbers in one numbering system, from CLDR. */
@@ -13,34 +12,11 @@ export interface NumberSymbols {
   readonly group: string;
   /** How digits are grouped, such as `#,##,###`. */
   readonly pattern: string;
-  /** The fewest digits before the first separator: with 2, it is `1000` and `10.000`. */
-  readonly minimumGrouping: number;
-  readonly minus: string;
-  readonly plus: string;
-  /** What stands in the place of `E`. */
-  readonly exponent: string;
-  /** What stands between the ends of a range. */
-  readonly range: string;
-  readonly approximately: string;
 }
 
-/** Chinese numerals are the only digits that are not ten code points in a row. */
-const HAN_DIGITS = "〇一二三四五六七八九";
-
-/** The code point of each numbering system's zero. The table gives each as its distance from the one before. */
-export const numberingSystems: () => ReadonlyMap<string, number> = lazy(() => {
-  const zeros = new Map<string, number>();
-  let zero = 0;
-  for (const [, name, distance] of ZEROS.matchAll(/(\D+)(\d+)/g)) {
-    zero += Number(distance);
-    zeros.set(name as string, zero);
-  }
-  return zeros;
-});
-
-function digitsOf(system: string): string[] {
-  const zero = numberingSystems().get(system) as number;
-  return [...HAN_DIGITS].map((han, digit) => (system === "hanidec" ? han : String.fromCodePoint(zero + digit)));
+/** A system's ten digits are the same in every language, so `Intl` has them also where it lacks the locale. */
+function digitsOf(numberingSystem: string): string[] {
+  return [...new Intl.NumberFormat("en", { numberingSystem, useGrouping: false }).format(9876543210)].reverse();
 }
 
 /** The numbering system is the one given, or that of the tag's `-u-nu-` key, or else the locale's own. */
@@ -52,7 +28,8 @@ const symbolsByKey: (key: string) => NumberSymbols = memoize((key) => {
   const [tag, given] = key.split(" ") as [string, string];
   const settings = settingsOf(NUMBER_SYMBOLS, tag);
   const wanted = given || (readTag(tag).numberingSystem ?? "");
-  const system = numberingSystems().has(wanted) ? wanted : (settings.system as string);
+  const system =
+    wanted && Intl.supportedValuesOf("numberingSystem").includes(wanted) ? wanted : (settings.system as string);
   const symbol = (name: string): string => inSystem(settings, system, name);
   return {
     system,
@@ -60,12 +37,6 @@ const symbolsByKey: (key: string) => NumberSymbols = memoize((key) => {
     decimal: symbol("decimal"),
     group: symbol("group"),
     pattern: symbol("pattern"),
-    minimumGrouping: Number(settings.minimumGrouping),
-    minus: symbol("minus"),
-    plus: symbol("plus"),
-    exponent: symbol("exponent"),
-    range: symbol("range"),
-    approximately: symbol("approximately"),
   };
 }, 256);
 

@@ -5,6 +5,7 @@ import type { CompactStep, LocaleData } from "../locale/data.js";
 import type { PluralCategory } from "../locale/inflection.js";
 import { dataOf, type QuantityLocale } from "../locale/locale.js";
 import { inSystem } from "../locale/tag-table.js";
+import { type AmountSymbols, amountSymbols } from "./amount-symbols.js";
 import { compactPattern, stepAt } from "./compact.js";
 import { currencyNameFrame } from "./currency-name.js";
 import { currencySigns } from "./currency-signs.js";
@@ -12,12 +13,11 @@ import { glyphOf, type MixedNumber, toMixedNumber } from "./fractions.js";
 import { fillPattern, isSharedInRange, signOf } from "./frames.js";
 import { languageNumbers } from "./language-numbers.js";
 import { moneyPattern } from "./money-layout.js";
-import { amountSymbols } from "./money-symbols.js";
 import type { NumberOptions } from "./options.js";
 import { type Frame, joinParts, NO_FRAME, type Parts, type QuantityFormatPart, toFrame, toParts } from "./parts.js";
 import { pluralOf, shorten } from "./plural.js";
 import { createRounder, magnitudeOf, type Rounder } from "./rounder.js";
-import { groupSizes, type NumberSymbols } from "./symbols.js";
+import { groupSizes } from "./symbols.js";
 
 /** A number as it will be shown: its digits in ASCII, and the frame around them. */
 export interface ShownNumber {
@@ -37,7 +37,7 @@ export class NumberWriter {
   readonly #data: LocaleData;
   readonly #tag: string;
   readonly #options: NumberOptions;
-  readonly #symbols: NumberSymbols;
+  readonly #symbols: AmountSymbols;
   readonly #pattern: string;
   readonly #grouping: Grouping;
   /** The currency's sign or code. */
@@ -61,7 +61,7 @@ export class NumberWriter {
     this.#tag = locale.tag;
     this.#options = options;
     const language = languageNumbers(this.#data, locale.tag);
-    const symbols = amountSymbols(locale.tag, options.numberingSystem, currency);
+    const symbols = amountSymbols(locale, options.numberingSystem, currency);
     this.#symbols = symbols;
     this.#pattern = currency ? moneyPattern(language, symbols, options, currency) : symbols.pattern;
     this.#grouping = groupingOf(this.#pattern, symbols.minimumGrouping, options);

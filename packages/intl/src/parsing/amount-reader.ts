@@ -22,7 +22,7 @@ export class AmountReader {
   readonly units: UnitReader;
 
   constructor(readonly names: NameLookup) {
-    this.numbers = new NumberReader(names.lexicon.tag);
+    this.numbers = new NumberReader(names.lexicon.locale);
     this.units = new UnitReader(names, this.numbers);
   }
 
@@ -70,12 +70,14 @@ export class AmountReader {
       const before = sides.before.trim();
       // A number just before the amount starts a range, as in "km/h 5-7", unless it is a round count or a power.
       if (/\p{Nd}$/u.test(before) && !/100+ $|\p{L}[23] $/u.test(sides.before)) return [];
+      // The "million" of "5 million tons" is part of the number.
       const [, word = "", rest = ""] = (!before && /^ (\p{L}+) (?=\p{L})(.+)/u.exec(sides.after)) || [];
-      const power = Object.entries(lexicon.language.multipliers ?? {}).find(
-        ([name]) => name === word.toLowerCase(),
-      )?.[1];
+      const { multipliers = {} } = lexicon.language;
+      const power = Object.hasOwn(multipliers, word.toLowerCase()) && multipliers[word.toLowerCase()];
 
       return this.units.read({ before, after: power ? rest : sides.after.trim() }).flatMap((meaning) => {
+        // `5 box/box` cancels to no unit, but is no bare number.
+        if (meaning.unit === "1" && bareUnit !== "1" && before + sides.after !== "") return [];
         const typed = { ...sides, numeral, unit: meaning.unit === "1" ? bareUnit : meaning.unit };
         const checked = withDoubt(meaning, worseDoubt(doubtLayout(typed, meaning.rank), doubtFraction(typed, lexicon)));
         return this.numbers.read(numeral, currencyIn(meaning.unit)).flatMap((value) => {

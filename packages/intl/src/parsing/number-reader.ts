@@ -1,10 +1,15 @@
 import { type Quantity, QuantityError } from "@qty/core";
 import { createTokenizer, type Numeral, readNumeral, type Separators, type Tokenizer } from "@qty/core/grammar";
 import { memoize, quote } from "@qty/core/toolkit";
-import { hasTrailingMinus, type Punctuation, punctuationOf } from "../numbers/punctuation.js";
+import type { QuantityLocale } from "../locale/locale.js";
+import { amountSymbols } from "../numbers/amount-symbols.js";
+import { usualMoneyPattern } from "../numbers/money-layout.js";
+import { groupSizes } from "../numbers/symbols.js";
 import { normalize } from "./text.js";
 
-function toSeparators({ decimal, group, lastGroup, otherGroups }: Punctuation): Separators {
+function separatorsOf(locale: QuantityLocale, system: string | undefined, currency: string): Separators {
+  const { decimal, group, pattern } = amountSymbols(locale, system, currency);
+  const { lastGroup, otherGroups } = groupSizes(currency ? usualMoneyPattern(locale, currency) : pattern);
   // Where people count in lakhs they also meet thousands, and the two cannot be mistaken.
   return { decimal, groups: normalize(group) || " ", lastGroup, otherGroups: [...new Set([otherGroups, lastGroup])] };
 }
@@ -19,16 +24,15 @@ export class NumberReader {
   private readonly digits: readonly string[];
   private readonly separatorsFor: (currency: string) => readonly [latin: Separators, native: Separators];
 
-  constructor(tag: string) {
-    this.digits = punctuationOf(tag).digits ?? [];
-    this.separatorsFor = memoize((currency) => {
-      const native = punctuationOf(tag, undefined, currency || undefined);
-      const latin = native.digits ? punctuationOf(tag, "latn", currency || undefined) : native;
-      return [toSeparators(latin), toSeparators(native)];
-    }, 64);
+  constructor(locale: QuantityLocale) {
+    this.digits = amountSymbols(locale).digits ?? [];
+    this.separatorsFor = memoize(
+      (code) => [separatorsOf(locale, "latn", code), separatorsOf(locale, undefined, code)],
+      64,
+    );
     this.latin = this.separatorsFor("")[0];
-    this.hasTrailingMinus = hasTrailingMinus(tag);
-    const exponents = [undefined, "latn"].map((system) => normalize(punctuationOf(tag, system).exponent));
+    this.hasTrailingMinus = usualMoneyPattern(locale, "XXX").endsWith("±");
+    const exponents = [undefined, "latn"].map((system) => normalize(amountSymbols(locale, system).exponent));
     const separators = [...this.separatorsFor(""), ...this.separatorsFor("XXX")];
     this.tokenize = createTokenizer({ separators, digits: this.digits, exponents });
   }

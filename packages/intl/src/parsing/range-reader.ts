@@ -2,7 +2,7 @@ import { type Quantity, QuantityError } from "@qty/core";
 import type { Tokenizer } from "@qty/core/grammar";
 import { attempt, quote } from "@qty/core/toolkit";
 import { compare, isCompatible } from "@qty/units";
-import { rangeSymbols } from "../numbers/range-signs.js";
+import { amountSymbols } from "../numbers/amount-symbols.js";
 import { surest } from "./rank.js";
 import { ROUND_COUNT } from "./rules/layout.js";
 import { normalize } from "./text.js";
@@ -114,7 +114,7 @@ export function readRange(text: string, reader: TextReader): QuantityRange {
   );
   for (const end of ends?.reverse() ?? []) reader.read(end);
   // `formatRange` writes one value for equal ends, and marks it if they were only rounded alike.
-  const unmarked = text.replace(normalize(rangeSymbols(reader.amounts.names.lexicon.tag).approximately), "").trim();
+  const unmarked = text.replace(normalize(amountSymbols(reader.amounts.names.lexicon.locale).approximately), "").trim();
   const quantity = reader.read(!ends && !isReadable(text) && isReadable(unmarked) ? unmarked : text);
   return [quantity, quantity];
 }
@@ -139,7 +139,7 @@ function checkEnds(text: string, range: QuantityRange, { amounts, vocabulary: { 
   if (!order.ok || order.value <= 0) return range;
   if (start.unit !== end.unit) throw ambiguous("goes down and changes its unit, so it may be one mixed quantity");
   // "750-1.5 L" has lost a unit, and "1990-95" two digits. A word or the formatter's own dash is meant as it stands.
-  if (/\p{N} ?- ?\p{N}/u.test(text) && rangeSymbols(amounts.names.lexicon.tag).tight.trim() !== "-") {
+  if (/\p{N} ?- ?\p{N}/u.test(text) && amountSymbols(amounts.names.lexicon.locale).range.trim() !== "-") {
     throw ambiguous("goes down, so its first end may be in another unit; write the unit at both");
   }
   return range;

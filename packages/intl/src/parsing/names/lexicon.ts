@@ -1,4 +1,4 @@
-import { listUnits } from "@qty/units";
+import { describeUnit, listUnits } from "@qty/units";
 import { EVERY_LANGUAGE } from "../../generated/records.js";
 import { INTERNATIONAL_SYMBOLS } from "../../generated/symbols.js";
 import { listPatterns, patternEntries } from "../../locale/inflection.js";
@@ -42,7 +42,7 @@ export class Lexicon {
   /** The prefixes of symbols, in their letter case. */
   readonly shortPrefixes: readonly Wrapper[];
 
-  constructor(private readonly locale: QuantityLocale) {
+  constructor(readonly locale: QuantityLocale) {
     const [data, { tag }] = [dataOf(locale), locale];
     [this.tag, this.region, this.language, this.money] = [tag, regionOf(locale), data.language, new Money(locale)];
     [this.phrases, this.nouns] = [new NameIndex(tag), new NameIndex(tag)];
@@ -102,7 +102,7 @@ export class Lexicon {
 
   private addOtherNames(): void {
     const { nouns, phrases, language, money } = this;
-    for (const [symbol, id] of INTERNATIONAL_SYMBOLS) this.addNoun(symbol, id, "name");
+    for (const symbol of INTERNATIONAL_SYMBOLS.split(",")) this.addNoun(symbol, describeUnit(symbol).id, "name");
     for (const [noun, ids] of Object.entries({ ...EVERY_LANGUAGE.names, ...language.names }))
       for (const id of ids) this.addNoun(noun, id, "name");
     // "Degrees C" is a temperature, and no product.
@@ -113,7 +113,8 @@ export class Lexicon {
     // After a number the region's own money is as likely as any unit: "1 ден" is a denar or a day.
     const { home = "" } = money;
     for (const after of money.homeSuffixes()) phrases.addExact(keyOf({ before: "", after }), home, "name");
-    for (const after of language.currencyWords?.[home] ?? []) phrases.add(keyOf({ before: "", after }), home, "name");
+    for (const [after, codes] of Object.entries(language.currencyWords ?? {}))
+      if (codes.includes(home)) phrases.add(keyOf({ before: "", after }), home, "name");
   }
 
   private addNoun(noun: string, id: string, source: Source): void {

@@ -1,7 +1,8 @@
 import { REGION_CURRENCIES, REGIONS } from "../../generated/records.js";
 import { currencyCodes } from "../../locale/currencies.js";
 import { type QuantityLocale, regionOf } from "../../locale/locale.js";
-import { currencyNames, currencySigns, writesSignAfter } from "../../numbers/currency-signs.js";
+import { currencyNames, currencySigns } from "../../numbers/currency-signs.js";
+import { usualMoneyPattern } from "../../numbers/money-layout.js";
 import { type Doubt, withDoubt } from "../doubt.js";
 import { compareSources, type Source } from "../rank.js";
 import { normalize } from "../text.js";
@@ -16,13 +17,15 @@ export class Money {
   private index: NameIndex | undefined;
 
   constructor(private readonly locale: QuantityLocale) {
-    this.home = REGION_CURRENCIES[regionOf(locale) ?? ""];
+    // Each entry starts with a region and ends with its currency: `CHF`, `DEEUR`.
+    this.home = new RegExp(`\\b${regionOf(locale)}\\w+`).exec(REGION_CURRENCIES)?.[0].slice(-3);
   }
 
   /** The signs that people write after a number for their own currency. Unlike `find`, this is always cheap. */
   homeSuffixes(): string[] {
     const { home, locale } = this;
-    const usual = home && writesSignAfter(locale.tag, home) ? [currencySigns(locale, home)[0]] : [];
+    const isAfterNumber = home && /^[^¤]*#/.test(usualMoneyPattern(locale, home));
+    const usual = isAfterNumber ? [currencySigns(locale, home)[0]] : [];
     return [...usual, ...(REGIONS.homeSigns[home ?? ""] ?? [])].flatMap(withAndWithoutDot);
   }
 
@@ -51,7 +54,7 @@ export class Money {
 
   private buildIndex(): NameIndex {
     const { home, locale } = this;
-    const [index, inUse] = [new NameIndex(locale.tag), new Set(Object.values(REGION_CURRENCIES))];
+    const [index, inUse] = [new NameIndex(locale.tag), new Set(REGION_CURRENCIES.match(/\w{3}\b/g))];
     for (const code of currencyCodes()) {
       // Letter case is all that tells a sign from a unit: "Db" and "dB", "Ft" and "ft".
       const addSigns = (signs: readonly string[], source: Source): void => {

@@ -39,7 +39,8 @@ export function withOtherMeanings(
   const isLanguagesOwn = (match: Match): boolean =>
     match.source === "name" && !match.doubt && isEverydayUnit(match.unit) && match.unit !== findSymbol(name)?.unit;
   // German `TL` is a spoon, whatever is meant by it elsewhere.
-  if (!language.alsoMeans?.[name] && matches.some(isLanguagesOwn)) return matches.filter(isLanguagesOwn);
+  if (!Object.hasOwn(language.alsoMeans ?? {}, name) && matches.some(isLanguagesOwn))
+    return matches.filter(isLanguagesOwn);
   const others = matches
     .filter((match) => !isMeant(match))
     .map((match): Match => ({ ...match, source: match.source === "farMultiple" ? match.source : "shared" }));

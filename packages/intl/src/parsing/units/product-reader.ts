@@ -23,7 +23,10 @@ const PER_SECOND: Doubt = { cause: "may be in metres per second; write m/s or 1/
 
 /** Reads one side of the line: names with their powers, joined by an operator or set side by side. */
 export class ProductReader {
-  private readonly products = memoize((key) => bestTerms(this.product(key.slice(6), key.slice(0, 5) as Place)));
+  private readonly products = memoize((key) => {
+    const [place, text] = key.split("\n") as [Place, string];
+    return bestTerms(this.product(text, place));
+  });
 
   constructor(
     private readonly names: NameLookup,
@@ -31,7 +34,7 @@ export class ProductReader {
   ) {}
 
   read(text: string, place: Place): readonly Term[] {
-    return text === "" ? [] : this.products(`${place} ${text}`);
+    return text === "" ? [] : this.products(`${place}\n${text}`);
   }
 
   private product(text: string, place: Place): readonly Term[] {

@@ -24,6 +24,7 @@ const MARKS = [".", ","];
 
 /** By default unit, with a slot for each unit style and decimal mark. */
 const shortcutsFor: (defaultUnit: string) => Shortcut[] = memoize(() => [], 64);
+const shortcutsWithoutUnit: Shortcut[] = [];
 
 /** Parentheses that `encode` adds can make a unit's text longer than the unit. */
 const MAX_WRITTEN_UNIT_LENGTH = MAX_UNIT_LENGTH + 300;
@@ -39,14 +40,15 @@ const MAX_WRITTEN_UNIT_LENGTH = MAX_UNIT_LENGTH + 300;
  * ```
  */
 export function decode(text: string, options: DecodeOptions = NO_OPTIONS): Quantity {
-  if (options !== NO_OPTIONS) checkOptions(options, OPTIONS);
+  if (options !== NO_OPTIONS && !hasOnlyMark(options)) checkOptions(options, OPTIONS);
   const { decimalMark, unitStyle = "canonical" } = options;
-  if (decimalMark !== undefined) checkChoice("decimalMark", decimalMark, MARKS);
+  if (decimalMark !== undefined && decimalMark !== "." && decimalMark !== ",")
+    checkChoice("decimalMark", decimalMark, MARKS);
   const styleIndex =
     unitStyle === "canonical" ? 0 : UNIT_STYLES.indexOf(checkChoice("unitStyle", unitStyle, UNIT_STYLES));
   const defaultUnit = options.defaultUnit === undefined ? "1" : Quantity.of(1, options.defaultUnit).unit;
 
-  const shortcuts = shortcutsFor(defaultUnit);
+  const shortcuts = defaultUnit === "1" ? shortcutsWithoutUnit : shortcutsFor(defaultUnit);
   const slot = styleIndex * 3 + (decimalMark === undefined ? 0 : decimalMark === "." ? 1 : 2);
   shortcuts[slot] ??= shortcutFor(decimalMark, unitStyle, defaultUnit);
   return shortcuts[slot](text) ?? decodeInFull(text, decimalMark, unitStyle, defaultUnit);
@@ -55,6 +57,12 @@ export function decode(text: string, options: DecodeOptions = NO_OPTIONS): Quant
 /** {@link decode}, returning its error. */
 export function tryDecode(text: string, options?: DecodeOptions): Result<Quantity> {
   return attempt(() => decode(text, options));
+}
+
+/** The usual options. Searching the list of known ones would cost a tenth of a call. */
+function hasOnlyMark(options: DecodeOptions): boolean {
+  for (const key in options) if (key !== "decimalMark") return false;
+  return typeof options === "object" && options !== null;
 }
 
 function shortcutFor(mark: DecimalMark | undefined, style: UnitStyle, defaultUnit: string): Shortcut {

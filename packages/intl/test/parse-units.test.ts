@@ -258,14 +258,16 @@ it("keeps a compound of the app's units as typed, unless the language means some
 
 it("gives the same on its fast path as on the general one", async () => {
   const parsers = await Promise.all(
-    ["en", "en-IN", "en-DE", "de", "de-CH", "de-AT", "fr", "fr-CH", "ar-EG", "tr", "ko", "fy"].map(async (tag) => {
-      const vocabulary = readVocabulary({});
-      const reader = new TextReader(await loadLocale(tag), vocabulary, ANY_UNIT);
-      return {
-        tryParse: (await parserOf(tag)).tryParse,
-        parseInFull: (text) => reader.read(normalize(cleanText(text))),
-      };
-    }),
+    ["en", "en-IN", "en-DE", "de", "de-CH", "de-AT", "fr", "fr-CH", "ar-EG", "tr", "ko", "fy", "en-ZA"].map(
+      async (tag) => {
+        const vocabulary = readVocabulary({});
+        const reader = new TextReader(await loadLocale(tag), vocabulary, ANY_UNIT);
+        return {
+          tryParse: (await parserOf(tag)).tryParse,
+          parseInFull: (text) => reader.read(normalize(cleanText(text))),
+        };
+      },
+    ),
   );
   const number = fc.oneof(
     fc.stringMatching(/^\d{1,4}([.,' \u202f]\d{1,4}){0,3}$/),

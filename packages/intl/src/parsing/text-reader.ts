@@ -13,6 +13,7 @@ import { Lexicon } from "./names/lexicon.js";
 import { NameLookup } from "./names/lookup.js";
 import { GLUCOSE } from "./names/regional.js";
 import { dependsOnNumber } from "./rules/layout.js";
+import { looksLikeThousands } from "./rules/prices.js";
 import { normalize } from "./text.js";
 import { haveSameSize } from "./units/term.js";
 
@@ -59,7 +60,7 @@ export class TextReader {
 
   /** A fast path for `readInFull`, which takes text as it was typed. It leaves out whatever depends on the digits. */
   shortcut(readInFull: (text: string) => Quantity): (text: string) => Quantity | undefined {
-    const { numbers } = this.amounts;
+    const { numbers, names } = this.amounts;
     const read = createShortcut([numbers.latin], (sample) => {
       if (dependsOnNumber(normalize(sample))) return undefined;
       const quantity = readInFull(sample);
@@ -68,8 +69,7 @@ export class TextReader {
     });
     return (text) => {
       const quantity = read(text);
-      // Three decimals in a price may be a group of thousands.
-      return quantity?.exponent === -3 && currencyIn(quantity.unit) === quantity.unit ? undefined : quantity;
+      return quantity && looksLikeThousands(quantity, names.lexicon.region) ? undefined : quantity;
     };
   }
 }

@@ -13,16 +13,17 @@ export interface ConvertSettings {
   readonly rounding: RoundingOptions | undefined;
 }
 
+const KNOWN = ["decimals", "significantDigits", "roundingMode", "difference"];
 const DEFAULTS: ConvertSettings = { difference: false, rounding: undefined };
 
 export function readConvertOptions(options: ConvertOptions | undefined): ConvertSettings {
   if (options === undefined) return DEFAULTS;
-  checkOptions(options, ["decimals", "significantDigits", "roundingMode", "difference"]);
+  checkOptions(options, KNOWN);
   const { difference = false, decimals, significantDigits, roundingMode } = options;
   const rounding = { decimals, significantDigits, roundingMode };
   checkRoundingOptions(rounding);
   return {
-    difference: checkChoice("difference", difference, [true, false]),
+    difference: difference !== false && checkChoice("difference", difference, [true, false]),
     rounding: (decimals ?? significantDigits ?? roundingMode) === undefined ? undefined : rounding,
   };
 }

@@ -23,3 +23,11 @@ export function mayBeThousands(typed: TypedAmount, value: Quantity, region: stri
   const isStored = before + after === "" || (mark === "." && before + after.trim() === unit);
   return decimals === "000" && !isStored;
 }
+
+/** A quick test for the fast path, which has only the result. It is true wherever {@link mayBeThousands} could be. */
+export function looksLikeThousands({ significand, exponent, unit }: Quantity, region: string | undefined): boolean {
+  if (exponent !== -3 || !isCurrency(unit)) return false;
+  return (
+    Number(significand) % 1000 === 0 || minorDigitsOf(unit) === 0 || REGIONS.bothDecimalMarks.includes(region ?? "")
+  );
+}

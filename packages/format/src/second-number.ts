@@ -33,7 +33,7 @@ const FORMULA = /(?<=[\p{L})])[₀-₉]+|(?<=[cnsCNS][oO]|[hHN](?=2[oO]))2|(?<=(
  * But an `x` before a number and a unit multiplies, and a name that comes again makes a range: `kg-2 kg`.
  */
 const LATIN_NAME =
-  /(?<=^ .*?(?<word>[A-Za-z]+|[#%‰‱°℃℉])-?)(?<!^ [xX](?=[\d.,]+ ?\p{L}))\d+(?:\.\d+)*(?![\d,]|(?<=-[\d.]+) ?\k<word>$)/u;
+  /(?<=^ .*?(?<word>\p{sc=Latn}+|[#%‰‱°℃℉])(?:[^\s*/,;+(A-Za-z\P{ASCII}]*?))(?<!^ [xX](?=[\d.,]+ ?\p{L}))\d+(?:\.\d+)*(?![\d,]|(?<=-[\d.]+) ?\k<word>$)/u;
 /** Chinese and Japanese numerals may start a name, as in `四半期`. Those that multiply, such as `千`, are like prefixes. */
 const HAN_WORD = /(?<=^ ?|[*/] ?\(?)[一二三四五六七八九十半]+/u;
 

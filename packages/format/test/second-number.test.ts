@@ -19,7 +19,7 @@ it.each(
     "m3|in.2|cm4|м3/ч|م٢|ｍ２|m^-2|s⁻¹²|m2K|W/m2K|kWh/m2a|kg m-2 s-1|m3 water|N·m²",
     "L/100 km|mL/min/1.73m²|USD/1e6 tokens|USD/1M tokens|円/1万個|円/一人|g/½ cup|liter-per-100-kilometer|g/part-per-1e6",
     "CO2e|kg co2e|t CO₂e|H2O|mmH2O|B12|vitamin B12|C6H12O6|PM2.5|IPv4 addresses|COVID-19 tests|#2 pencil",
-    "x86|R-410A|m5.large|gpt-4o tokens|mp4 files|pow4-meter",
+    "x86|R-410A|m5.large|gpt-4o tokens|mp4 files|pow4-meter|Größe2|slot[0]",
     "四半期|万元|平方千米",
   ),
 )("keeps the numeral in the unit %s", (unit) => expect(decode(`5 ${unit}`)).toEqual(Quantity.of(5, unit)));

@@ -54,10 +54,10 @@ function compactForms(source: Record<string, string>): Forms {
 
 const ROOT = readUnitNames("und");
 
-/** One locale writes decades as "{0}0 years", which would turn 1.5 into 1.50. The root's pattern stands in for such a one. */
+/** A pattern that goes on with the number would change it: "{0}0 years" for decades, or "{0}x10⁻⁶". The root's stands in. */
 function usable(names: CldrUnitNames, width: keyof CldrUnitNames, key: string): Record<string, string> {
   const forms = names[width][key] ?? {};
-  return Object.values(forms).some((text) => /\{0\}\d/.test(text)) ? (ROOT[width][key] ?? {}) : forms;
+  return Object.values(forms).some((text) => /\{0\}(?:\d|x10)/.test(text)) ? (ROOT[width][key] ?? {}) : forms;
 }
 
 /** CLDR keys a unit by its category and identifier: `length-meter`. */

@@ -109,7 +109,7 @@ function writeShared(): void {
     const described = tryDescribeUnit(symbol);
     return described.ok && described.value.id === id && symbol !== id ? symbol : [];
   });
-  writeGenerated("src/generated/symbols.ts", constant("INTERNATIONAL_SYMBOLS", "string", symbols.join(",")));
+  writeGenerated("src/generated/symbols.ts", constant("INTERNATIONAL_SYMBOLS", "readonly string[]", symbols));
 }
 
 /** The first legal tender of each region that has not been withdrawn. */

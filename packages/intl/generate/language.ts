@@ -87,5 +87,11 @@ export function packLanguage(
     currencyWords: currencyWords(id, entries, record.names ?? {}, currencies),
     listWords: listWords(id),
   };
-  return { ...record, ...Object.fromEntries(Object.entries(derived).filter(([, has]) => Object.keys(has).length > 0)) };
+  // In another script, no local abbreviation looks like a Latin symbol.
+  const isLatin = nounsOf(entries.hour?.[1] || entries.hour?.[0]).some((noun) => /\p{Script=Latin}/u.test(noun));
+  return {
+    ...(!isLatin && { usesLaboratorySymbols: true }),
+    ...record,
+    ...Object.fromEntries(Object.entries(derived).filter(([, has]) => Object.keys(has).length > 0)),
+  };
 }

@@ -50,6 +50,7 @@ const LANGUAGE_CHECKS: Record<keyof LanguageRecord, Check> = {
   rangeFrom: listOf(isWord),
   rangeTo: listOf(isWord),
   namesImperialVolumes: isTrue,
+  usesLaboratorySymbols: isTrue,
   slashMarksDecimals: isTrue,
   caseOnPowerWord: isTrue,
   symbolWords: tableOf(isSpelling, tableOf(isWord, isPattern)),
@@ -70,6 +71,7 @@ const UNIT_CHECKS: Record<keyof UnitRecord, Check> = {
   takeEveryPrefix: listOf(text(isIdentifier)),
   everydayPrefixes: isPrefixTable,
   tradePrefixes: isPrefixTable,
+  laboratoryPrefixes: isPrefixTable,
 };
 
 function checked<T>(file: string, record: object, checks: Record<string, Check>): T {

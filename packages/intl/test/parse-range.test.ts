@@ -37,6 +37,7 @@ it.each([
   ["5-6 ft 2 in", "UNIT_MISMATCH"],
   ["2 lb-3 oz", "AMBIGUOUS"],
   ["5-10 C", "AMBIGUOUS"],
+  ["$50-60,000", "AMBIGUOUS"],
   ["750-1.5 L", "AMBIGUOUS"],
   ["4.5-11 x10^9/L", "AMBIGUOUS"],
   ["2-3 bananas", "UNKNOWN_UNIT"],

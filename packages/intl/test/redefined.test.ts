@@ -18,6 +18,7 @@ it("never brings back a unit that the app has redefined", () => {
   expect(new QuantityField(en, { unit: "kW", units: energy }).tryParse("10 kvA").ok).toBe(false);
   expect(new QuantityParser(en, { only: ["mass"], units: cooking }).tryParse("1 t").ok).toBe(false);
   expect(new QuantityField(en, { unit: "g", units: defineUnits({ t: null }) }).tryParse("1 T").ok).toBe(false);
+  expect(new QuantityField(en, { unit: "mL", units: defineUnits({ tbsp: "20 mL" }) }).tryParse("2 T").ok).toBe(false);
 });
 
 it("spells a built-in unit otherwise if its identifier is redefined, and refuses a word for both", () => {
@@ -41,6 +42,11 @@ it.each([
 ])("does not write %s as it writes %s", (own, builtIn) => {
   const { format } = new QuantityFormat(en, { units: imperial });
   expect(format(Q(own))).not.toBe(format(Q(builtIn)));
+});
+
+it("does not write a built-in divisor by a symbol that the app has taken", () => {
+  const { format } = new QuantityFormat(en, { unitDisplay: "short", units: defineUnits({ d: "8 hour" }) });
+  expect(format(Q("2 USD/d"))).not.toBe(format(Q("2 USD/day")));
 });
 
 it("gives in a field what the app's convert gives, or refuses", () => {

@@ -38,6 +38,11 @@ describe("a fraction has a denominator that people measure in, in a unit that th
     ["en", "4/32 in", "0.125 in"],
     ["en", "1/250 s", "4 ms"],
     ["en", "3/4 hp", "0.75 hp"],
+    ["en", "1/20 W", "50 mW"],
+    ["en", "1/50 mm", "0.02 mm"],
+    ["en", "1/100 mm", "0.01 mm", "mm"],
+    ["en", "2/10 s", "0.2 s"],
+    ["en", "3/4 day", "18 h"],
     ["en", "1/2 °C", "0.5 °C"],
     ["en", "3/4 cup/day", "0.75 cup/d"],
     ["en", "2 16/20 lb", "2.8 lb"],
@@ -57,6 +62,10 @@ describe("a fraction has a denominator that people measure in, in a unit that th
     ["en", "4/8 GB", "GB"],
     ["en", "24/7 h", "h"],
     ["en", "5/10 mg", "mg"],
+    ["en", "5/7 oz", "oz"],
+    ["en", "11/4 cups", "cup"],
+    ["en", "2/3 days", "d"],
+    ["fr", "5/6 ans", "yr"],
     ["fr", "8/10 min", "min"],
     ["es", "6/12 meses", "month"],
   ]);
@@ -68,12 +77,17 @@ describe("a hyphen or a space multiplies only as a trade writes it", () => {
     ["en", "5 N-m", "5 N*m"],
     ["en", "5 GB-month", "5 GB*month"],
     ["en", "5 kg m/s²", "5 N"],
+    ["en", "5 ha-m", "50000 m³"],
     ["en", "5 kg-m²", "5 kg*m²"],
     ["en", "5 W/m-K", "5 W/m*K"],
     ["en", "5 m²-K/W", "5 m²*K/W"],
     ["en", "5 kilogram-meters", "5 kg*m"],
   ]);
-  doubts(["24 V-AC", "5 kg-cm", "5 kg m", "5 oz-in", "5 oz-in/A", "60 km-h", "5 K m"].map((text) => ["en", text]));
+  doubts(
+    ["24 V-AC", "5 kg-cm", "5 kg m", "5 oz-in", "5 oz-in/A", "60 km-h", "60 miles-hour", "5 kW min", "5 K m"].map(
+      (text) => ["en", text],
+    ),
+  );
 });
 
 describe("a multiple that is guessed or composed is one in use", () => {
@@ -81,6 +95,8 @@ describe("a multiple that is guessed or composed is one in use", () => {
     ["en", "75 CL", "750 mL"],
     ["en", "1013 HPA", "1013 hPa"],
     ["en-IN", "5 KL", "5000 L"],
+    ["en", "90 fl", "90 fL"],
+    ["ja", "5 kl", "5000 L"],
     ["cs", "2 pL", "2 pL"],
     ["pl", "25 dag", "250 g"],
     ["ru", "5 нг/мл", "5 ng/mL"],
@@ -91,6 +107,9 @@ describe("a multiple that is guessed or composed is one in use", () => {
     ["cs", "2 pl", "mL"],
     ["cs", "5 ks", "s"],
     ["sk", "1 KL", "tsp"],
+    ["nl", "1 kl", "mL"],
+    ["de", "5 Gl", "L"],
+    ["hu", "5 fm", "m"],
     ["es", "2 cs", "s"],
     ["ru", "2 пл", "mL"],
     ["it", "34,9 centigradi", "deg"],
@@ -129,6 +148,7 @@ describe("three digits after the decimal mark of a price", () => {
   reads([
     ["de", "1,799 €", "1.799 EUR"],
     ["de", "1,000 €/kg", "1 EUR/kg"],
+    ["hu", "36,208 Ft/kWh", "36.208 HUF/kWh"],
     ["de", "1.234,000 €", "1234 EUR"],
     ["vi", "0,125 ₫", "0.125 VND"],
     ["vi", "880.000 ₫", "880000 VND"],
@@ -139,6 +159,7 @@ describe("three digits after the decimal mark of a price", () => {
   ]);
   doubts([
     ["vi", "880,000 ₫", "VND"],
+    ["vi", "150,000 ₫/kg", "VND/kg"],
     ["hu", "3,990 Ft", "HUF"],
     ["id", "Rp 50,000", "IDR"],
     ["es-CL", "$12,990", "CLP"],
@@ -155,12 +176,18 @@ describe("three digits after the decimal mark of a price", () => {
 
   it.each([
     ["vi", "VND"],
+    ["vi", "VND/kg"],
     ["en-ZA", "ZAR"],
   ])("is refused alone in a field in %s, which writes it in another way", async (tag, unit) => {
     const { format, parse, tryParse } = new QuantityField(await loadLocale(tag), { unit });
     expect(tryParse("880,000").error?.code).toBe("AMBIGUOUS");
     expect(parse(format(`880.000 ${unit}`))).toEqual(Q(`880.000 ${unit}`));
   });
+});
+
+it("refuses a narrow name in a field, where it is also the symbol of another unit", async () => {
+  // CLDR's narrow Turkish name of the minute is `d`.
+  expect(new QuantityField(await loadLocale("tr"), { unit: "min" }).tryParse("2d").error?.code).toBe("AMBIGUOUS");
 });
 
 it("makes a multiplier part of the number, or refuses it", async () => {

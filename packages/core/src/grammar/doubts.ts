@@ -27,11 +27,12 @@ export function doubtNumeral(numeral: Numeral, sides: Signed): string | undefine
   const text = `${fraction.join("/")} ${after.trim()}`;
   const isSure = numeral.text.includes("⁄") || isMeasuredSo(Number(fraction[0]), Number(fraction[1]));
   const pair = PAIRS.find(([pattern]) => pattern.test(text))?.[1];
-  return pair ?? (isSure ? undefined : "may be two values, and not a fraction; write a decimal");
+  return pair ?? (isSure ? undefined : "may be two values, and not a fraction; write one number");
 }
 
-/** `3/8 in` and `5/4 in` are amounts, but `16/20 lb` and `205/55 mm` are sizes. A zero is left to the division. */
+/** `3/8 in` and `5/4 in` are amounts. `16/20 lb` is a size, and `11/4 cups` has lost a space. Dividing refuses a zero. */
 function isMeasuredSo(above: number, below: number): boolean {
-  if (above === 1 || below <= 4) return true;
-  return above < below ? below <= 10 || FINE_DENOMINATORS.test(`${below}`) : above < 2 * below && 16 % below === 0;
+  if (above === 1 || below === 0) return true;
+  if (above < below) return below <= 10 || FINE_DENOMINATORS.test(`${below}`);
+  return above < 10 || (below === 4 && above % 2 === 0);
 }

@@ -33,7 +33,9 @@ export function memoize<T>(compute: (key: string) => T, capacity: number = 1024)
   };
   return (key) => {
     const { length } = key;
-    const slot = length && (length * 5 + key.charCodeAt(0) + key.charCodeAt(length - 1) * 11) & (RECENT_SLOTS - 1);
+    // The engine has many kinds of string. Once a few have come by, `key.charCodeAt` would be looked up on every call.
+    const slot =
+      length && (length * 5 + "".charCodeAt.call(key, 0) + "".charCodeAt.call(key, length - 1) * 11) % RECENT_SLOTS;
     const entry = recent[slot];
     return entry !== undefined && entry.key === key ? entry.value : lookUp(key, slot);
   };

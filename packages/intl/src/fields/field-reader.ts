@@ -1,7 +1,7 @@
 import { Quantity, type Result } from "@qty/core";
 import { cleanText, ungroup } from "@qty/core/grammar";
 import { attempt, memoize } from "@qty/core/toolkit";
-import { isCurrency } from "../locale/currencies.js";
+import { currencyIn, isCurrency } from "../locale/currencies.js";
 import type { Forms } from "../locale/inflection.js";
 import type { QuantityLocale } from "../locale/locale.js";
 import type { Vocabulary } from "../locale/vocabulary.js";
@@ -60,7 +60,7 @@ export class FieldReader {
     if (unit === undefined) return undefined;
     const literal = attempt(() => {
       // This is how a field writes `880,000 (VND)`, so the number is not weighed as a price here.
-      const number = this.unfiltered.read(normalize(text.slice(0, start)), isCurrency(unit) ? "1" : unit);
+      const number = this.unfiltered.read(normalize(text.slice(0, start)), currencyIn(unit) ? "1" : unit);
       return Quantity.of(number.as("1"), unit);
     });
     return literal.ok && this.reader.selection.allows(literal.value.unit) ? literal.value : undefined;
@@ -71,7 +71,9 @@ export class FieldReader {
     const read = (part: string): Result<Quantity> => attempt(() => this.reader.read(part, own.sole));
     const result = read(text);
     if (result.ok) {
-      if (own.list.length > 0) checkRivals({ text, quantity: result.value, own, read });
+      const narrow = this.reader.allowed(this.reader.meanings(text)).filter(({ rank }) => `${rank}` === "narrow");
+      const narrowUnits = narrow.map(({ quantity }) => quantity.unit);
+      if (own.list.length > 0) checkRivals({ text, quantity: result.value, own, narrowUnits, read });
       return result.value;
     }
     // Austrians group money with a point, and other numbers with a space.

@@ -1,6 +1,8 @@
 // Text that the parser reads well enough, but that a field's unit shows to be meant otherwise.
+
 import { Quantity, QuantityError, type Result } from "@qty/core";
 import { attempt, quote } from "@qty/core/toolkit";
+import { currencyIn } from "../locale/currencies.js";
 import type { OwnUnits } from "./own-units.js";
 
 /** A text with its reading, in a field that has units. */
@@ -8,6 +10,8 @@ export interface Typed {
   readonly text: string;
   readonly quantity: Quantity;
   readonly own: OwnUnits;
+  /** The units for which the formatter writes this very text in its narrow width, if the field allows them. */
+  readonly narrowUnits: readonly string[];
   readonly read: (text: string) => Result<Quantity>;
 }
 
@@ -29,7 +33,9 @@ function rivalUnit(typed: Typed): string | undefined {
   const { text, quantity, own } = typed;
   const name = /^[^\p{L}]*?\p{N} ?(\p{L}.*)$/u.exec(text)?.[1];
   const unit = own.spell(quantity.unit);
-  if (name === undefined) return undefined;
+  // Turkish has `2d` for two minutes, where the symbol is the day.
+  const narrow = typed.narrowUnits.find((other) => own.spell(other) !== unit && !currencyIn(other));
+  if (narrow || name === undefined) return narrow;
   // A field in `gal` may be labelled so, while to a British reader that is the imperial gallon.
   if (own.list.includes(name)) return name === unit ? undefined : name;
   if (own.list.includes(unit)) return undefined;

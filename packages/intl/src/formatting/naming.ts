@@ -105,7 +105,9 @@ export class Namer {
     const { id, constant, custom, factors } = described;
     if (custom) return this.#vocabulary.names.get(id);
     // With spoons defined as `t`, a tonne cannot be written so. With `gallon` redefined, `gal` cannot be "gallons".
-    const nouns = listPatterns(composer.forms(id) ?? {}).map((pattern) => nounOf(toPhrase(pattern)));
+    const forms = composer.forms(id) ?? {};
+    const patterns = [...listPatterns(forms), forms.per?.replace("/", "") ?? ""];
+    const nouns = patterns.map((pattern) => nounOf(toPhrase(pattern)));
     const words = [id, ...nouns, ...factors.map(({ prefix = "", unit }) => prefix + unit)];
     if (words.some(this.#vocabulary.isTaken)) return asGiven(this.#symbolOf(name));
     const isSymbol = unitOfSymbol(name) !== undefined;

@@ -25,6 +25,8 @@ export interface LanguageRecord {
   readonly rangeTo?: readonly string[];
   /** Whether CLDR's plain names, such as "gallon", are the imperial measures in the regions that use them. */
   readonly namesImperialVolumes?: boolean;
+  /** Whether `kl` and `ps` are the kilolitre and the picosecond. That is so in English, and in every other script. */
+  readonly usesLaboratorySymbols?: boolean;
   /** Whether `2/5` may be 2.5, as in Persian. */
   readonly slashMarksDecimals?: boolean;
   /** Whether "square" alone takes the ending of a case, and not the noun after it. */
@@ -63,6 +65,8 @@ export interface UnitRecord {
   readonly takeEveryPrefix: readonly string[];
   /** For the units whose symbol is one small letter, the prefixes that everybody knows. */
   readonly everydayPrefixes: Readonly<Record<string, readonly string[]>>;
-  /** For the same units, those that only trades and laboratories use. */
+  /** For the same units, those that trades add. */
   readonly tradePrefixes: Readonly<Record<string, readonly string[]>>;
+  /** And those that are as likely some local abbreviation, unless the language `usesLaboratorySymbols`. */
+  readonly laboratoryPrefixes: Readonly<Record<string, readonly string[]>>;
 }

@@ -36,6 +36,9 @@ export function choose(
   // Readings in one unit differ in their number.
   const candidates = labels.size < distinct.length ? distinct.map((reading) => `${reading.quantity}`) : [...labels];
   const shown = candidates.sort().slice(0, MAX_SHOWN).join(", ") + (candidates.length > MAX_SHOWN ? " and more" : "");
-  const message = doubt ? `${doubt.cause}. It could mean ${shown}` : `could mean ${shown}; write it another way`;
+  // A lone reading may be in doubt for its number, so all of it is shown.
+  const message = doubt
+    ? `${doubt.cause}. It could mean ${distinct.length > 1 ? shown : quantity}`
+    : `could mean ${shown}; write it another way`;
   throw new QuantityError("AMBIGUOUS", `${quote(text)} ${message}`, candidates);
 }

@@ -70,6 +70,8 @@ function explainUnit(text: string, { before, after }: Sides, reader: TextReader)
     if (raised.form === "digit" && raised.power > 3) return refuse("holds a second number, so it is not one quantity");
     return refuse(`has a power that may be on all of ${quote(raised.base)} or on its end; use · or parentheses`);
   }
+  if (Object.hasOwn(amounts.names.lexicon.language.multipliers ?? {}, name.toLowerCase().replace(/ .*/, "")))
+    return refuse("has a multiplier that no known unit follows; write the number in full");
   // A name of a few letters is like too many others.
   const guesses = name.length > 3 ? suggest(name, reader) : [];
   const hint = guesses.length > 0 ? ` Did you mean ${guesses.join(" or ")}?` : "";

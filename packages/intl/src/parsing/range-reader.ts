@@ -2,6 +2,7 @@ import { type Quantity, QuantityError } from "@qty/core";
 import type { Tokenizer } from "@qty/core/grammar";
 import { attempt, quote } from "@qty/core/toolkit";
 import { compare, isCompatible } from "@qty/units";
+import { currencyIn } from "../locale/currencies.js";
 import { amountSymbols } from "../numbers/amount-symbols.js";
 import { surest } from "./rank.js";
 import { ROUND_COUNT } from "./rules/layout.js";
@@ -136,6 +137,9 @@ function checkEnds(text: string, range: QuantityRange, { amounts, vocabulary: { 
     throw ambiguous("has a power of ten that may be on one end or on both; write it at both");
   }
   const order = attempt(() => (units?.compare ?? compare)(start, end));
+  const ratio = currencyIn(start.unit) && start.unit === end.unit ? Number(end.value) / Number(start.value) : 0;
+  if (ratio > 1000 && ratio < 10_000 && end.value.endsWith("000") && !/\D/.test(start.value))
+    throw ambiguous("may have its thousands only at its last end; write both in full");
   if (!order.ok || order.value <= 0) return range;
   if (start.unit !== end.unit) throw ambiguous("goes down and changes its unit, so it may be one mixed quantity");
   // "750-1.5 L" has lost a unit, and "1990-95" two digits. A word or the formatter's own dash is meant as it stands.

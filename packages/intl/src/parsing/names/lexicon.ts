@@ -102,7 +102,7 @@ export class Lexicon {
 
   private addOtherNames(): void {
     const { nouns, phrases, language, money } = this;
-    for (const symbol of INTERNATIONAL_SYMBOLS.split(",")) this.addNoun(symbol, describeUnit(symbol).id, "name");
+    for (const symbol of INTERNATIONAL_SYMBOLS) this.addNoun(symbol, describeUnit(symbol).id, "name");
     for (const [noun, ids] of Object.entries({ ...EVERY_LANGUAGE.names, ...language.names }))
       for (const id of ids) this.addNoun(noun, id, "name");
     // "Degrees C" is a temperature, and no product.

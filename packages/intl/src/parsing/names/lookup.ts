@@ -1,4 +1,5 @@
 import { memoize } from "@qty/core/toolkit";
+import { unitSymbol } from "@qty/units";
 import { listPatterns } from "../../locale/inflection.js";
 import { nounOf, toPhrase } from "../../locale/phrase.js";
 import type { Vocabulary } from "../../locale/vocabulary.js";
@@ -13,7 +14,7 @@ import { type Match, NameIndex } from "./name-index.js";
 import { GLUCOSE, MASS_PER_VOLUME, withLocalMeasures, withTableUnits } from "./regional.js";
 
 const REDEFINED: Doubt = {
-  cause: "may be the app's own unit or the built-in one of that name; write the app's name, or the built-in symbol",
+  cause: "may be the app's own unit or the built-in one; the option names can give this word to the app's",
   settledBy: "nothing",
 };
 
@@ -73,22 +74,25 @@ export class NameLookup {
     const stem = name.replace(/\.$/, "");
     const matches = withTableUnits(stem, found)
       .map((match) => (match.unit === GLUCOSE && !this.readsGlucose ? { ...match, unit: MASS_PER_VOLUME } : match))
-      .map((match) => withDoubt(match, doubtGuess(stem, match)));
-    const all = withOtherMeanings(stem, matches, this.lexicon.language, isPart);
+      .map((match) => withDoubt(match, doubtGuess(stem, match, this.lexicon.language)));
+    const all = withOtherMeanings(name, matches, this.lexicon.language, isPart);
     return this.besideDefinitions(stem, withLocalMeasures(stem, all, this.lexicon));
   }
 
   /** What is left of built-in matches beside the app's definitions. */
   besideDefinitions(name: string, matches: readonly Match[]): readonly Match[] {
-    const { isTaken } = this.vocabulary;
-    // With `t` defined as a teaspoon, `T` is no slip for the tonne.
+    const { isTaken, units } = this.vocabulary;
+    if (!units) return matches;
+    // With `t` defined as a teaspoon, `T` is no slip for the tonne. Nor is it the built-in spoon beside the app's `tbsp`.
     const isNearlyTaken = [name, name.toLowerCase(), name.toUpperCase()].some(isTaken);
     return matches.flatMap((match) => {
       // With `gallon` redefined, `gal` is still the US one, but nobody can tell which "gallons" is.
       if (isTaken(match.unit) && findSymbol(name)?.unit !== match.unit)
         return [match, { ...match, isApps: true }].map((one) => withDoubt(one, REDEFINED));
       const isGuess = match.source !== "name" && match.source !== "symbol";
-      return isTaken(match.name?.trim() ?? "") || (isNearlyTaken && isGuess) ? [] : match;
+      return isTaken(match.name?.trim() ?? "") || (isGuess && (isNearlyTaken || isTaken(unitSymbol(match.unit))))
+        ? []
+        : match;
     });
   }
 

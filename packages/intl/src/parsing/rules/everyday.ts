@@ -17,9 +17,10 @@ export function isEverydayMultiple(unit: string): boolean {
 }
 
 /** Whether anyone uses a multiple of the metre, gram, litre or second. Those of other units pass. */
-export function isMultipleInUse(unit: string): boolean {
+export function isMultipleInUse(unit: string, inLaboratories?: boolean): boolean {
   const [{ unit: base = "", prefix = "" } = {}, second] = factorsOf(unit);
-  return !!second || isEverydayMultiple(unit) || (UNITS.tradePrefixes[base]?.includes(prefix) ?? true);
+  const tables = [UNITS.everydayPrefixes, UNITS.tradePrefixes, inLaboratories ? UNITS.laboratoryPrefixes : {}];
+  return !prefix || !!second || !UNITS.everydayPrefixes[base] || tables.some((table) => table[base]?.includes(prefix));
 }
 
 /** Only metric units take every prefix. So Italian "centigradi" is no hundredth of an angle. */

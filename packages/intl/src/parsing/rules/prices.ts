@@ -2,7 +2,7 @@
 // way whatever the language, so `880,000 ₫` is not 880 dong.
 import type { Quantity } from "@qty/core";
 import { REGIONS } from "../../generated/records.js";
-import { isCurrency, minorDigitsOf } from "../../locale/currencies.js";
+import { currencyIn, minorDigitsOf } from "../../locale/currencies.js";
 import type { Doubt } from "../doubt.js";
 import type { TypedAmount } from "./layout.js";
 
@@ -11,13 +11,16 @@ export const THOUSANDS: Doubt = {
   settledBy: "nothing",
 };
 
-/** Whether a number that was read as `value` may be a thousand times that. A price per unit is never in doubt. */
+/** Whether a number that was read as `value` may be a thousand times that. */
 export function mayBeThousands(typed: TypedAmount, value: Quantity, region: string | undefined): boolean {
   const { numeral, unit, before, after } = typed;
   const [, mark, decimals] = /^[1-9]\d{0,2}([.,])(\d{3})$/.exec(numeral.digits) ?? [];
-  if (!mark || value.exponent !== -3 || numeral.exponent !== 0 || !isCurrency(unit)) return false;
-  const usualDecimals = minorDigitsOf(unit);
+  const currency = currencyIn(unit);
+  if (!mark || value.exponent !== -3 || numeral.exponent !== 0 || !currency) return false;
+  const usualDecimals = minorDigitsOf(currency);
   if (usualDecimals >= 3) return false;
+  // Tariffs do have three decimals, but not a round `150,000 ₫/kg`.
+  if (unit !== currency) return usualDecimals === 0 && numeral.digits.endsWith("00");
   if (usualDecimals === 0 || (mark === "," && REGIONS.bothDecimalMarks.includes(region ?? ""))) return true;
   // Fuel does cost `1,799 €`, but only a database writes three zeros: in a field, or in canonical text.
   const isStored = before + after === "" || (mark === "." && before + after.trim() === unit);
@@ -26,8 +29,9 @@ export function mayBeThousands(typed: TypedAmount, value: Quantity, region: stri
 
 /** A quick test for the fast path, which has only the result. It is true wherever {@link mayBeThousands} could be. */
 export function looksLikeThousands({ significand, exponent, unit }: Quantity, region: string | undefined): boolean {
-  if (exponent !== -3 || !isCurrency(unit)) return false;
+  const currency = exponent === -3 && significand < 1e6 && significand > -1e6 && currencyIn(unit);
+  if (!currency) return false;
   return (
-    Number(significand) % 1000 === 0 || minorDigitsOf(unit) === 0 || REGIONS.bothDecimalMarks.includes(region ?? "")
+    Number(significand) % 1000 === 0 || minorDigitsOf(currency) === 0 || REGIONS.bothDecimalMarks.includes(region ?? "")
   );
 }

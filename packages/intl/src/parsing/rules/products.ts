@@ -20,7 +20,7 @@ const MAX_WORDS = 8;
 /** Belarusian joins names with nothing, so every place in a text is a cut to try. */
 const MAX_RUN_TOGETHER = 40;
 
-const TIME = "second|minute|hour|day|week|month|year";
+const TIME = "second|hour|day|week|month|year";
 const LENGTH = "meter|foot|inch|mile";
 const HEAT = "kelvin|celsius|fahrenheit";
 
@@ -30,10 +30,13 @@ const TRADE_PRODUCTS = new RegExp(
     `|(?:newton|pound-force|kilogram-force|tonne|ohm|pound|acre) (?:${LENGTH})` +
     "|(?:foot|inch) pound(?:-force)?|volt ampere)$",
 );
-/** Those that need the hyphen, as "5 K m" may be 5,000 metres and "20 °C min" a minimum. */
-const HYPHENATED = new RegExp(`^(?:(?:volt|${HEAT}) (?:${TIME})|(?:ton|gray|ampere) (?:${LENGTH})|liter atmosphere)$`);
+/** Those that need the hyphen, as "5 K m" may be 5,000 metres and "5 kW min" a minimum. */
+const HYPHENATED = new RegExp(
+  `^(?:(?:volt|part|${HEAT}) (?:${TIME})|(?:watt|ampere|byte) minute` +
+    `|(?:ton|gray|ampere|hectare|hertz) (?:${LENGTH})|liter atmosphere)$`,
+);
 /** Below the line anything may be followed by a time, a length or a temperature: `Btu/h ft² °F`. */
-const TRADE_DIVISORS = new RegExp(` (?:${TIME}|${LENGTH}|${HEAT}|steradian)$`);
+const TRADE_DIVISORS = new RegExp(` (?:minute|${TIME}|${LENGTH}|${HEAT}|steradian)$`);
 
 /** Each way to cut a text at the language's own joiner, a space, a dot or a hyphen, or after a power as in `m²K`. */
 export function cutsBetweenNames(text: string, joiners: readonly string[]): Cut[] {
@@ -71,14 +74,16 @@ export function isProduct({ parts }: Term, cut: Cut, text: string, place: Place)
     // `kg-cm` and `oz-in` are torques, whose kilogram or ounce is a force. `kg m/s²` and `kg m²` do hold a mass.
     const isSquared = second.power * (factorsOf(second.unit)[0]?.power ?? 1) === 2;
     if (!isSquared) return first.unit === "kilogram" && second.unit === "meter" && (isPart || words === 2);
-    if (first.unit === "kilogram") return true;
+    return first.unit === "kilogram" || joiner === "-";
   }
+  // French "kilomètres-heure" is a speed that has lost its "per".
+  if (/^(?:meter|mile|foot) (?:second|minute|hour)$/.test(pair) && !isPart && first.power === 1) return false;
   // The formatter joins words with a hyphen, but no symbols.
   const isUsual = isPart || words > 0 || first.isApps || second.isApps || HYPHENATED.test(pair);
   if (cut.hasOwnJoiner) return joiner !== "-" || isUsual;
-  // The names of the SI are no everyday nouns, as "bar" and "cups" are. "Meters second" has only lost its "per".
+  // The names of the SI are no everyday nouns, as "bar" and "cups" are. But "grams day" is a rate.
   const isSi = ({ unit }: Part): boolean => !!describeFirstFactor(unit)?.systems.includes("si");
-  const isTime = new RegExp(` (?:${TIME})$`).test(pair);
+  const isTime = new RegExp(` (?:minute|${TIME})$`).test(pair);
   return words === 2 && isSi(first) && (isTime ? !/^(?:meter|gram) /.test(pair) : isSi(second));
 }
 

@@ -9,13 +9,14 @@ import { isExact } from "../rank.js";
 import { isEverydayMultiple, isEverydayUnit, isMultipleInUse } from "./everyday.js";
 
 /** An exact name is sure. A guess must give an everyday multiple, and from one or two letters an everyday unit. */
-export function doubtGuess(name: string, match: Match): Doubt | undefined {
-  return isSure(name, match) ? undefined : doubtSpelling(name, "unit");
+export function doubtGuess(name: string, match: Match, language: Language): Doubt | undefined {
+  return isSure(name, match, language) ? undefined : doubtSpelling(name, "unit");
 }
 
-function isSure(typed: string, { unit, source, name = "" }: Match): boolean {
-  // A symbol in small letters may be an abbreviation that only happens to be one.
-  if (source === "symbol") return typed !== typed.toLowerCase() || hasFarPrefix(unit) || isMultipleInUse(unit);
+function isSure(typed: string, { unit, source, name = "" }: Match, language: Language): boolean {
+  // A symbol that ends in a small letter may be an abbreviation that only happens to be one. `pL` is none.
+  if (source === "symbol")
+    return /\p{Lu}$/u.test(typed) || hasFarPrefix(unit) || isMultipleInUse(unit, language.usesLaboratorySymbols);
   if (isExact({ source }) || source === "identifier" || !/^\p{LC}{1,4}$/u.test(typed)) return true;
   const isSpelledSo = typed.length > 1 && name.trim().replaceAll(".", "") === typed;
   return isSpelledSo || (isEverydayMultiple(unit) && (typed.length > 2 || isEverydayUnit(unit)));
@@ -37,9 +38,15 @@ export function withOtherMeanings(
   if (!meant) return matches;
   const isMeant = ({ unit }: Match): boolean => meant.includes(unit);
   const isLanguagesOwn = (match: Match): boolean =>
-    match.source === "name" && !match.doubt && isEverydayUnit(match.unit) && match.unit !== findSymbol(name)?.unit;
+    match.source === "name" &&
+    !match.doubt &&
+    isEverydayUnit(match.unit) &&
+    match.unit !== findSymbol(match.name?.trim() ?? "")?.unit;
   // German `TL` is a spoon, whatever is meant by it elsewhere.
-  if (!Object.hasOwn(language.alsoMeans ?? {}, name) && matches.some(isLanguagesOwn))
+  if (
+    ![name, name.replace(/\.$/, "")].some((key) => Object.hasOwn(language.alsoMeans ?? {}, key)) &&
+    matches.some(isLanguagesOwn)
+  )
     return matches.filter(isLanguagesOwn);
   const others = matches
     .filter((match) => !isMeant(match))
@@ -57,6 +64,7 @@ function meaningsIn(record: LanguageRecord, name: string, isPart: boolean): read
 
 /** `gr` covers `Gr` and `GR`. It does not cover `gR`, as `pC` is a symbol of its own, and `K` is not `k`. */
 function lookUp(spellings: Spellings = {}, name: string): readonly string[] | undefined {
-  const keys = /^\p{Lu}./u.test(name) ? [name, name.toLowerCase()] : [name];
+  const stem = name.replace(/\.$/, "");
+  const keys = [name, stem, /^\p{Lu}./u.test(stem) ? stem.toLowerCase() : stem];
   return keys.map((key) => (Object.hasOwn(spellings, key) ? spellings[key] : undefined)).find(Boolean);
 }

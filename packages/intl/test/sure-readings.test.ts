@@ -108,6 +108,7 @@ describe("a multiple that is guessed or composed is one in use", () => {
     ["cs", "5 ks", "s"],
     ["sk", "1 KL", "tsp"],
     ["nl", "1 kl", "mL"],
+    ["cs", "5 st", "g"],
     ["de", "5 Gl", "L"],
     ["hu", "5 fm", "m"],
     ["es", "2 cs", "s"],
@@ -140,7 +141,13 @@ describe("a name that people use for two things is in doubt, and a field settles
     ["fr-LB", "5 livres", "5 LBP", "LBP"],
     ["hu", "500 ft", "500 HUF", "HUF"],
   ];
-  doubts([...rows.map(([tag, text]) => [tag, text]), ["ja", "36度5分"], ["ko", "36도"]]);
+  doubts([
+    ...rows.map(([tag, text]) => [tag, text]),
+    ["en", "5 KGS/m³"],
+    ["ku", "5 st"],
+    ["ja", "36度5分"],
+    ["ko", "36도"],
+  ]);
   reads([...rows, ["en-GB", "5 pounds", "5 lb"], ["fr", "5 livres", "5 lb"], ["de", "12°30'", "750 arcmin"]]);
 });
 
@@ -187,7 +194,9 @@ describe("three digits after the decimal mark of a price", () => {
 
 it("refuses a narrow name in a field, where it is also the symbol of another unit", async () => {
   // CLDR's narrow Turkish name of the minute is `d`.
-  expect(new QuantityField(await loadLocale("tr"), { unit: "min" }).tryParse("2d").error?.code).toBe("AMBIGUOUS");
+  const tr = await loadLocale("tr");
+  expect(new QuantityField(tr, { unit: "min" }).tryParse("2d").error?.code).toBe("AMBIGUOUS");
+  expect(new QuantityField(tr, { unit: "d" }).parse("2 d")).toEqual(Q("2 d"));
 });
 
 it("makes a multiplier part of the number, or refuses it", async () => {

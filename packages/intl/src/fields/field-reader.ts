@@ -70,10 +70,11 @@ export class FieldReader {
     const { own } = this;
     const read = (part: string): Result<Quantity> => attempt(() => this.reader.read(part, own.sole));
     const result = read(text);
+    if (result.ok && own.list.length === 0) return result.value;
     if (result.ok) {
       const narrow = this.reader.allowed(this.reader.meanings(text)).filter(({ rank }) => `${rank}` === "narrow");
       const narrowUnits = narrow.map(({ quantity }) => quantity.unit);
-      if (own.list.length > 0) checkRivals({ text, quantity: result.value, own, narrowUnits, read });
+      checkRivals({ text, quantity: result.value, own, narrowUnits, read });
       return result.value;
     }
     // Austrians group money with a point, and other numbers with a space.

@@ -35,7 +35,8 @@ function rivalUnit(typed: Typed): string | undefined {
   const unit = own.spell(quantity.unit);
   // Turkish has `2d` for two minutes, where the symbol is the day.
   const narrow = typed.narrowUnits.find((other) => own.spell(other) !== unit && !currencyIn(other));
-  if (narrow || name === undefined) return narrow;
+  if (narrow && !own.list.includes(unit)) return narrow;
+  if (name === undefined) return undefined;
   // A field in `gal` may be labelled so, while to a British reader that is the imperial gallon.
   if (own.list.includes(name)) return name === unit ? undefined : name;
   if (own.list.includes(unit)) return undefined;

@@ -75,7 +75,7 @@ export class NameLookup {
     const matches = withTableUnits(stem, found)
       .map((match) => (match.unit === GLUCOSE && !this.readsGlucose ? { ...match, unit: MASS_PER_VOLUME } : match))
       .map((match) => withDoubt(match, doubtGuess(stem, match, this.lexicon.language)));
-    const all = withOtherMeanings(name, matches, this.lexicon.language, isPart);
+    const all = withOtherMeanings(name, matches, this.lexicon, isPart);
     return this.besideDefinitions(stem, withLocalMeasures(stem, all, this.lexicon));
   }
 

@@ -35,7 +35,10 @@ const CODE: Doubt = {
   settledBy: "nothing",
 };
 
-export function doubtFraction({ numeral, unit, after }: TypedAmount, { language, locale }: Lexicon): Doubt | undefined {
+export function doubtFraction(
+  { numeral, unit, before, after }: TypedAmount,
+  { language, locale }: Lexicon,
+): Doubt | undefined {
   if (!numeral.fraction) return undefined;
   if (REGIONS.codesThatAreWords.includes(unit)) return CODE;
   // A whole number before it, or a sign such as ½ or the fraction slash, leaves no other reading.
@@ -46,10 +49,10 @@ export function doubtFraction({ numeral, unit, after }: TypedAmount, { language,
   if (ROUND_COUNT.test(`${below}`) && above < below) {
     // "5/100 km" may be five per 100 km. Alone in a field, "20/100" is as likely a score.
     const doubt = after.trim() === "" || /^(?:milli|micro)gram/.test(unit) ? PAIR : RATE;
-    return unit === "inch" || unit === "second" ? undefined : doubt;
+    return /^(?:inch|second)$/.test(describeFirstFactor(unit)?.id ?? "") ? undefined : doubt;
   }
   // "2/3 day" is a part of one, but "2/3 days" is two or three, and "5/6 ans" a child's size.
-  const isSpan = above > 1 && /^(?:minute|day|week|month|year)$/.test(unit);
+  const isSpan = above > 1 && before + after !== "" && /^(?:minute|day|week|month|year)$/.test(unit);
   if (isSpan && !normalize(formsOf(dataOf(locale), unit, "long")?.one ?? "").endsWith(`} ${after.trim()}`)) return PAIR;
   return isMeasuredSo(above, below, unit) ? undefined : PAIR;
 }

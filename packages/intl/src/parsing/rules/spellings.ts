@@ -1,9 +1,11 @@
 // When a name is sure to mean the unit that was found for it.
 
 import { EVERY_LANGUAGE } from "../../generated/records.js";
+import { isCurrency } from "../../locale/currencies.js";
 import type { Language, LanguageRecord, Spellings } from "../../locale/language.js";
 import { type Doubt, doubtSpelling, withDoubt } from "../doubt.js";
 import { findSymbol, hasFarPrefix } from "../names/catalogue.js";
+import type { Lexicon } from "../names/lexicon.js";
 import type { Match } from "../names/name-index.js";
 import { isExact } from "../rank.js";
 import { isEverydayMultiple, isEverydayUnit, isMultipleInUse } from "./everyday.js";
@@ -26,36 +28,29 @@ function isSure(typed: string, { unit, source, name = "" }: Match, language: Lan
  * Adds what people also mean by a name, from the `alsoMeans` of the language's record, and puts all in doubt. A field
  * then settles it only in favour of what people mean: `20 C` among temperatures, but no parsec for `5 pc`.
  */
-export function withOtherMeanings(
-  name: string,
-  matches: readonly Match[],
-  language: Language,
-  isPart: boolean,
-): readonly Match[] {
-  const meant =
-    meaningsIn(language, name, isPart) ??
-    (lookUp(language.names, name) ? undefined : meaningsIn(EVERY_LANGUAGE, name, isPart));
-  if (!meant) return matches;
-  const isMeant = ({ unit }: Match): boolean => meant.includes(unit);
-  const isLanguagesOwn = (match: Match): boolean =>
-    match.source === "name" &&
-    !match.doubt &&
-    isEverydayUnit(match.unit) &&
-    match.unit !== findSymbol(match.name?.trim() ?? "")?.unit;
-  // German `TL` is a spoon, whatever is meant by it elsewhere.
-  if (
-    ![name, name.replace(/\.$/, "")].some((key) => Object.hasOwn(language.alsoMeans ?? {}, key)) &&
-    matches.some(isLanguagesOwn)
-  )
-    return matches.filter(isLanguagesOwn);
+export function withOtherMeanings(name: string, matches: readonly Match[], lexicon: Lexicon, isPart: boolean): Match[] {
+  const { language, money } = lexicon;
+  const local = meaningsIn(language, name, isPart);
+  const meant = local ?? (lookUp(language.names, name) ? undefined : meaningsIn(EVERY_LANGUAGE, name, isPart));
+  if (!meant) return [...matches];
+  // `TL` is a spoon in German and the lira in Turkey, whatever is meant by it elsewhere.
+  const isLanguagesOwn = (unit: string): boolean =>
+    !local && !isCurrency(unit) && isEverydayUnit(unit) && unit !== findSymbol(name.replace(/\.$/, ""))?.unit;
+  const isSureHere = ({ source, doubt, unit }: Match): boolean =>
+    source === "name" && !doubt && (unit === money.home || isLanguagesOwn(unit));
+  if (matches.some(isSureHere))
+    return matches.map((match) => withDoubt(match, isSureHere(match) ? undefined : doubtSpelling(name, "only")));
+
   const others = matches
-    .filter((match) => !isMeant(match))
-    .map((match): Match => ({ ...match, source: match.source === "farMultiple" ? match.source : "shared" }));
+    .filter(({ unit }) => !meant.includes(unit))
+    .map((match) => {
+      // People do mean their initials for spans of time, such as the German `T` for days.
+      const settledBy = /^(?:second|minute|hour|day|week|month|year)$/.test(match.unit) ? "kind" : "only";
+      const source = match.source === "farMultiple" ? match.source : "shared";
+      return withDoubt<Match>({ ...match, source }, doubtSpelling(name, settledBy));
+    });
   const units = meant.filter((unit) => !unit.startsWith("("));
-  return [
-    ...others.map((match) => withDoubt(match, doubtSpelling(name, "only"))),
-    ...units.map((unit): Match => ({ unit, source: "shared", doubt: doubtSpelling(name, "kind") })),
-  ];
+  return [...others, ...units.map((unit): Match => ({ unit, source: "shared", doubt: doubtSpelling(name, "kind") }))];
 }
 
 function meaningsIn(record: LanguageRecord, name: string, isPart: boolean): readonly string[] | undefined {

@@ -26,7 +26,8 @@ interface Codes {
 const [ZERO, NINE] = [48, 57];
 /** What stands in for a decimal and for a mixed number, with its value. */
 const SAMPLES = { decimal: ["7", "7"], mixed: ["7 1/2", "7.5"] } as const;
-const MIXED_NUMBER = /(\d{1,9}) (\d{1,4})\/(\d{1,4})/y;
+const MIXED_NUMBER = /(\d{1,6}) (\d{1,3})\/(\d{1,3})/y;
+const PLACES = [1, 10, 100, 1e3, 1e4, 1e5, 1e6];
 const LONGEST_TEXT = 80;
 const SPELLINGS: Readonly<Record<string, string>> = { " ": " \u00a0\u202f", "'": "'’" };
 
@@ -57,8 +58,13 @@ export function createShortcut(
     const [above, below] = [Number(match?.[2]), Number(match?.[3])];
     if (!match || above >= below) return undefined;
     const frame = mixedFramesAfter(text.slice(0, start))(text.slice(start + match[0].length));
-    const numerator = Number(match[1]) * below + above;
-    return frame && Quantity.fromParts(frame.negative ? -numerator : numerator, 0, frame.unit).div(below);
+    if (!frame) return undefined;
+    const numerator = (Number(match[1]) * below + above) * (frame.negative ? -1 : 1);
+    // Halves to 64ths end within six decimals, and then the product is still a safe integer.
+    const places = PLACES.findIndex((power) => (above * power) % below === 0);
+    return places < 0
+      ? Quantity.fromParts(numerator, 0, frame.unit).div(below)
+      : Quantity.fromParts((numerator * (PLACES[places] as number)) / below, 0 - places, frame.unit);
   };
   return (text) => {
     if (typeof text !== "string" || text.length > LONGEST_TEXT) return undefined;

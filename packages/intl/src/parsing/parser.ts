@@ -6,6 +6,7 @@ import type { QuantityLocale } from "../locale/locale.js";
 import { readVocabulary, type VocabularyOptions } from "../locale/vocabulary.js";
 import { readSelection } from "./filter.js";
 import { type QuantityRange, readRange } from "./range-reader.js";
+import { looksLikeThousands } from "./rules/prices.js";
 import { normalize } from "./text.js";
 import { TextReader } from "./text-reader.js";
 
@@ -33,6 +34,7 @@ export interface QuantityParserOptions extends VocabularyOptions {
  */
 export class QuantityParser {
   readonly #reader: TextReader;
+  readonly #region: string | undefined;
   readonly #respell: (quantity: Quantity) => Quantity;
   readonly #shortcut: (text: string) => Quantity | undefined;
 
@@ -45,6 +47,7 @@ export class QuantityParser {
     this.#respell = (quantity) =>
       spelling === "symbol" ? Quantity.of(quantity.value, symbolOf(quantity.unit)) : quantity;
     this.#reader = new TextReader(locale, vocabulary, readSelection(only, except, vocabulary));
+    this.#region = this.#reader.amounts.names.lexicon.region;
     this.#shortcut = this.#reader.shortcut((text) => this.#parseInFull(text));
     // So that each can be handed to a schema.
     this.parse = this.parse.bind(this);
@@ -55,7 +58,9 @@ export class QuantityParser {
 
   /** Throws `INVALID_NUMBER`, `UNKNOWN_UNIT` or `AMBIGUOUS`, the last two with `candidates`. A bare number has no unit. */
   parse(input: string): Quantity {
-    return this.#shortcut(input) ?? this.#parseInFull(input);
+    const quick = this.#shortcut(input);
+    const isSure = quick !== undefined && (quick.exponent !== -3 || !looksLikeThousands(quick, this.#region));
+    return isSure ? quick : this.#parseInFull(input);
   }
 
   /** {@link parse}, returning its error. */

@@ -13,7 +13,6 @@ import { Lexicon } from "./names/lexicon.js";
 import { NameLookup } from "./names/lookup.js";
 import { GLUCOSE } from "./names/regional.js";
 import { dependsOnNumber } from "./rules/layout.js";
-import { looksLikeThousands } from "./rules/prices.js";
 import { normalize } from "./text.js";
 import { haveSameSize } from "./units/term.js";
 
@@ -58,18 +57,14 @@ export class TextReader {
     return readings.filter(({ units }) => units.every((unit) => this.selection.allows(unit)));
   }
 
-  /** A fast path for `readInFull`, which takes text as it was typed. It leaves out whatever depends on the digits. */
+  /** A fast path for `readInFull`, which takes text as it was typed. A price with three decimals needs a check. */
   shortcut(readInFull: (text: string) => Quantity): (text: string) => Quantity | undefined {
-    const { numbers, names } = this.amounts;
-    const read = createShortcut([numbers.latin], (sample) => {
+    const { numbers } = this.amounts;
+    return createShortcut([numbers.latin], (sample) => {
       if (dependsOnNumber(normalize(sample))) return undefined;
       const quantity = readInFull(sample);
       const currency = currencyIn(quantity.unit);
       return currency && numbers.punctuatesApart(currency) ? undefined : quantity;
     });
-    return (text) => {
-      const quantity = read(text);
-      return quantity && looksLikeThousands(quantity, names.lexicon.region) ? undefined : quantity;
-    };
   }
 }

@@ -27,9 +27,9 @@ export function mayBeThousands(typed: TypedAmount, value: Quantity, region: stri
   return decimals === "000" && !isStored;
 }
 
-/** A quick test for the fast path, which has only the result. It is true wherever {@link mayBeThousands} could be. */
-export function looksLikeThousands({ significand, exponent, unit }: Quantity, region: string | undefined): boolean {
-  const currency = exponent === -3 && significand < 1e6 && significand > -1e6 && currencyIn(unit);
+/** A test for the fast path, on a result with three decimals. It is true wherever {@link mayBeThousands} could be. */
+export function looksLikeThousands({ significand, unit }: Quantity, region: string | undefined): boolean {
+  const currency = significand < 1e6 && significand > -1e6 && currencyIn(unit);
   if (!currency) return false;
   return (
     Number(significand) % 1000 === 0 || minorDigitsOf(currency) === 0 || REGIONS.bothDecimalMarks.includes(region ?? "")

@@ -73,6 +73,7 @@ function listWords(id: string): string[] {
   return [...words].filter((word) => word !== "" && word !== ",");
 }
 
+/** What a locale's module holds under `language`. */
 export function packLanguage(
   id: string,
   entries: Entries,

@@ -143,7 +143,7 @@ describe("a name that people use for two things is in doubt, and a field settles
   ];
   doubts([
     ...rows.map(([tag, text]) => [tag, text]),
-    ["en", "5 KGS/m³"],
+    ["en", "$5/KGS"],
     ["ku", "5 st"],
     ["ja", "36度5分"],
     ["ko", "36도"],

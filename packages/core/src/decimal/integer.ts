@@ -8,8 +8,8 @@ import { bigPowerOfTen, POWERS_OF_TEN } from "@qty/internal/powers-of-ten";
  */
 export type Integer = number | bigint;
 
-const MAX_SAFE_BIG = 9007199254740991n;
-const MIN_SAFE_BIG = -9007199254740991n;
+const MAX_SAFE_BIG = 2n ** 53n - 1n;
+const MIN_SAFE_BIG = -MAX_SAFE_BIG;
 
 export function isSafe(value: number): boolean {
   return Math.abs(value) < 2 ** 53;

@@ -32,8 +32,12 @@ function forIntl({ unit, ...options }) {
   // Older runtimes pad money to its minor units in every notation, which ECMA-402 no longer does.
   const money = unit === "USD" && notation === "standard" ? { style: "currency", currency: unit } : {};
   // With an increment, either of the two options fixes the number of decimals.
-  if (roundingIncrement > 1)
-    return { ...options, ...money, minimumFractionDigits: least ?? most, maximumFractionDigits: most ?? least };
+  if (roundingIncrement > 1) {
+    // With neither, Node 24 refuses the increment, although ECMA-402 takes the default number of decimals.
+    const usual = notation === "compact" ? undefined : money.currency ? 2 : 0;
+    const digits = { minimumFractionDigits: least ?? most ?? usual, maximumFractionDigits: most ?? least ?? usual };
+    return { ...options, ...money, ...digits };
+  }
   // Outside compact notation there is no default maximum. No value here has as many as twelve decimals.
   return { ...options, ...money, maximumFractionDigits: most ?? (notation === "compact" ? undefined : 12) };
 }

@@ -31,11 +31,11 @@ export function signsOf(numbers: CldrNumbers, code: string): string {
 }
 
 /** The first legal tender of each region that has not been withdrawn. */
-const HOME_CURRENCIES: ReadonlyMap<string, string | undefined> = new Map(
-  Object.entries(region).map(([id, history]) => [
-    id,
-    history.flatMap(Object.entries).find(([, { _to, _tender }]) => !_to && _tender !== "false")?.[0],
-  ]),
+export const HOME_CURRENCIES: ReadonlyMap<string, string> = new Map(
+  Object.entries(region).flatMap(([id, history]) => {
+    const [code] = history.flatMap(Object.entries).find(([, { _to, _tender }]) => !_to && _tender !== "false") ?? [];
+    return code ? [[id, code] as const] : [];
+  }),
 );
 
 /**

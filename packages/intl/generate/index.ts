@@ -2,12 +2,12 @@
 
 import { createHash } from "node:crypto";
 import { readdirSync, rmSync } from "node:fs";
-import { constant, readSupplemental, readUnitNames, writeGenerated } from "@qty/tooling/cldr";
+import { constant, readUnitNames, writeGenerated } from "@qty/tooling/cldr";
 import { tryDescribeUnit } from "@qty/units";
 import type { LocaleData, Widths } from "../src/locale/data.js";
 import { clearerForms } from "./clearer.js";
 import { compactEntries } from "./compact.js";
-import { writeCurrencyFacts } from "./currencies.js";
+import { HOME_CURRENCIES, writeCurrencyFacts } from "./currencies.js";
 import { allValues, derivationsOf, featuresOf } from "./grammar.js";
 import { packLanguage, scriptSymbols } from "./language.js";
 import { numberTableOf, writeRootNumbers } from "./language-numbers.js";
@@ -25,7 +25,7 @@ const entriesByNames = new Map<string, Record<string, Widths>>();
 const entriesById = new Map(ids.map((id) => [id, readEntries(id)]));
 const packWhole = oncePer(pack);
 const symbolsOfScripts = scriptSymbols(entriesByNames.values());
-const regionCurrencies = readRegionCurrencies();
+const currenciesInUse = [...new Set(HOME_CURRENCIES.values())];
 
 /** More than half of the locales have the very names of another, and share its entries. */
 function readEntries(id: string): Record<string, Widths> {
@@ -66,7 +66,7 @@ function writeLocale(id: string, entries: Record<string, Widths>): void {
   const { imports, code } = writeEntries(id, entries);
   const derivations = derivationsOf(language);
   const grammar = {
-    language: packLanguage(id, entries, symbolsOfScripts, [...new Set(Object.values(regionCurrencies))]),
+    language: packLanguage(id, entries, symbolsOfScripts, currenciesInUse),
     derivations,
     clearer: clearerForms({ entries, derivations } as LocaleData),
     rangePlurals: rangePlurals(language),
@@ -112,19 +112,6 @@ function writeShared(): void {
   writeGenerated("src/generated/symbols.ts", constant("INTERNATIONAL_SYMBOLS", "readonly string[]", symbols));
 }
 
-/** The first legal tender of each region that has not been withdrawn. */
-function readRegionCurrencies(): Record<string, string> {
-  type History = Record<string, { _to?: string; _tender?: string }>[];
-  const { region } = readSupplemental<{ currencyData: { region: Record<string, History> } }>(
-    "currencyData",
-  ).currencyData;
-  const current = Object.entries(region).flatMap(([id, history]) => {
-    const [code] = history.flatMap(Object.entries).find(([, { _to, _tender }]) => !_to && _tender !== "false") ?? [];
-    return code ? [[id, code]] : [];
-  });
-  return Object.fromEntries(current);
-}
-
 /** `CHF` for Switzerland, whose currency starts with its own letters, and `DEEUR` for Germany. */
 function packRegion([region, currency]: [string, string]): string {
   return currency.startsWith(region) ? currency : region + currency;
@@ -137,7 +124,7 @@ function writeRecords(): void {
     constant("EVERY_LANGUAGE", "LanguageRecord", readLanguageRecord("und")),
     constant("REGIONS", "RegionRecord", regions),
     constant("UNITS", "UnitRecord", units),
-    constant("REGION_CURRENCIES", "string", Object.entries(regionCurrencies).map(packRegion).join(" ")),
+    constant("REGION_CURRENCIES", "string", [...HOME_CURRENCIES].map(packRegion).join(" ")),
   ];
   writeGenerated("src/generated/records.ts", records.join("\n"));
 }

@@ -2,9 +2,11 @@ packages:
   - packages/*
   - examples/*
   - internal
+  - columns
   - bench
   - checks
   - tooling
+  - tooling/drizzle-1
   - tooling/prisma-6
   - tooling/react-18
 

@@ -2,6 +2,9 @@
  * Quantities in Prisma columns.
  * @module @qty/prisma
  */
+
+export type { QuantityColumn } from "@qty/columns/column";
+export type { DecimalColumnOptions, FixedUnitOptions, UnitColumnOptions } from "@qty/columns/options";
 export type {
   CheckQuantities,
   ClientFor,
@@ -19,9 +22,7 @@ export type {
   TotalsOf,
 } from "./extension/types.js";
 export { withQuantities } from "./extension/with-quantities.js";
-export type { QuantityColumn } from "./mappings/column.js";
 export { decimalColumn } from "./mappings/decimal/column.js";
-export type { DecimalColumnOptions, FixedUnitOptions, UnitColumnOptions } from "./mappings/decimal/options.js";
 export type {
   Adjustment,
   AtomicUpdates,

@@ -26,7 +26,7 @@ function keepImports(entries: readonly string[], installedPackages: readonly str
   return {
     name: "keep-imports",
     resolveId(specifier, importer) {
-      if (!importer || specifier.startsWith("@qty/internal/")) return null;
+      if (!importer || /^@qty\/(?:internal|columns)\//.test(specifier)) return null;
       if (specifier.startsWith(".")) {
         const file = join(importer, "..", specifier);
         const isKept = entryFiles.includes(file) || relative(".", file).startsWith("generated");

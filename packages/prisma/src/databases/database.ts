@@ -1,10 +1,10 @@
+import type { Digits } from "@qty/columns/digits";
 import type { Quantity } from "@qty/core";
 import type { DecimalPlacement, Placement } from "../extension/placement.js";
 import type { Row } from "../extension/prisma/internals.js";
 import type { Field, Model } from "../extension/prisma/schema.js";
 import type { Session } from "../extension/prisma/session.js";
-import type { Where } from "../mappings/column.js";
-import type { Digits } from "../mappings/decimal/digits.js";
+import type { Where } from "../mappings/filter.js";
 
 /** What the extension must know of a database. A member is absent where the database is exact by itself. */
 export interface Database {

@@ -1,7 +1,7 @@
 import type { Row } from "../extension/prisma/internals.js";
 import type { Field, Model } from "../extension/prisma/schema.js";
 import type { Session } from "../extension/prisma/session.js";
-import type { Where } from "../mappings/column.js";
+import type { Where } from "../mappings/filter.js";
 
 /** Few enough for the parameters and the depth of an `OR` on every database. */
 const ROWS_IN_A_STATEMENT = 200;

@@ -1,4 +1,4 @@
-import type { Digits } from "../mappings/decimal/digits.js";
+import type { Digits } from "@qty/columns/digits";
 
 /** A name as PostgreSQL and SQLite quote it. */
 export function doubleQuoted(name: string): string {

@@ -1,10 +1,10 @@
+import type { QuantityColumn } from "@qty/columns/column";
+import type { Digits } from "@qty/columns/digits";
+import type { Layout } from "@qty/columns/options";
 import { QuantityError } from "@qty/core";
 import { quote } from "@qty/core/toolkit";
 import type { Database } from "../databases/database.js";
-import type { QuantityColumn } from "../mappings/column.js";
 import { layouts } from "../mappings/decimal/column.js";
-import type { Digits } from "../mappings/decimal/digits.js";
-import type { Layout } from "../mappings/decimal/options.js";
 import type { Field, Model } from "./prisma/schema.js";
 
 /** A mapping, with the fields of the schema that it stands on. */

@@ -1,6 +1,6 @@
+import { aboutColumn } from "@qty/columns/column";
+import { unitWithoutValue } from "@qty/columns/read";
 import type { Quantity } from "@qty/core";
-import { aboutColumn } from "../mappings/column.js";
-import { unitWithoutValue } from "../mappings/decimal/read.js";
 import type { Context } from "./context.js";
 import { type DecimalPlacement, isDecimal, type Placement } from "./placement.js";
 import type { Row } from "./prisma/internals.js";

@@ -1,6 +1,6 @@
 import type { Prisma } from "@prisma/client/extension";
+import type { QuantityColumn } from "@qty/columns/column";
 import type { Quantity } from "@qty/core";
-import type { QuantityColumn } from "../mappings/column.js";
 
 /** The mappings of each model, under the names of their result fields. Models are named as on the client: `line`. */
 export type QuantityMappings = Readonly<Record<string, Readonly<Record<string, QuantityColumn>>>>;

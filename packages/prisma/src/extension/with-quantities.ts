@@ -1,5 +1,5 @@
+import type { QuantityColumn } from "@qty/columns/column";
 import { QuantityError } from "@qty/core";
-import type { QuantityColumn } from "../mappings/column.js";
 import { type Context, newContext, placeAll } from "./context.js";
 import { guardedOf } from "./guard/guarded.js";
 import { queryHook } from "./guard/hook.js";

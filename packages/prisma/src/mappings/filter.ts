@@ -1,6 +1,9 @@
 import { isQuantity, type Quantity, QuantityError, type RoundingOptions, type UnitName } from "@qty/core";
 import { checkOptions, quote } from "@qty/core/toolkit";
 
+/** A `where` of Prisma, on any model. */
+export type Where = Readonly<Record<string, unknown>>;
+
 /** The conditions on equality, which every mapping has. `Null` is `null` where they mention NULL. */
 export interface EqualityFilter<Null extends null = null> {
   /** The same amount and unit. */

@@ -1,6 +1,7 @@
-import { Quantity, QuantityError } from "@qty/core";
-import { checkQuantity } from "@qty/core/toolkit";
-import { cell, checkColumnName, inColumn, type QuantityColumn } from "./column.js";
+import { inColumn, type QuantityColumn } from "@qty/columns/column";
+import { readText, writeText } from "@qty/columns/text";
+import { type Quantity, QuantityError } from "@qty/core";
+import { checkFieldName } from "./field-name.js";
 import { EQUALITIES, type EqualityFilter, type ExclusionFilter, listConditions, whereOnColumn } from "./filter.js";
 
 /** A `where` fragment on text. */
@@ -37,11 +38,8 @@ export function textColumn<Column extends string>(column: Column): NoInfer<TextC
 export function textColumn(column: string): object {
   return Object.freeze({
     type: "text",
-    columns: [checkColumnName(column)],
-    data: (quantity: Quantity | null | undefined) =>
-      quantity === undefined
-        ? {}
-        : { [column]: quantity === null ? null : inColumn(column, () => checkQuantity(quantity).toString()) },
+    columns: [checkFieldName(column)],
+    data: (quantity: Quantity | null | undefined) => writeText(column, quantity),
     where: (filter: Quantity | EqualityFilter | null | undefined) => {
       const conditions = inColumn(column, () => listConditions(filter, EQUALITIES));
       return whereOnColumn(column, conditions, String);
@@ -54,9 +52,6 @@ export function textColumn(column: string): object {
         const conditions = listConditions(filter, [...EQUALITIES, "notIn"]);
         return conditions.map((condition) => whereOnColumn(column, [condition], String));
       }),
-    read: (row: object) => {
-      const text = cell(row, column);
-      return text === null ? null : inColumn(column, () => Quantity.parse(text as string));
-    },
+    read: (row: object) => readText(column, row),
   });
 }

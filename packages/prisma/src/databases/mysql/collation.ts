@@ -1,9 +1,9 @@
+import { aboutColumn } from "@qty/columns/column";
 import { QuantityError } from "@qty/core";
 import { quote } from "@qty/core/toolkit";
 import type { DecimalPlacement, Placement } from "../../extension/placement.js";
 import type { Field, Model } from "../../extension/prisma/schema.js";
 import type { Session } from "../../extension/prisma/session.js";
-import { aboutColumn } from "../../mappings/column.js";
 import type { Collations } from "../database.js";
 import { inChunks } from "../rows.js";
 import { backQuoted } from "../sql.js";

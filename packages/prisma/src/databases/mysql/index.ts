@@ -1,14 +1,7 @@
+import { FLOAT_DIGITS, fitsScale, isBelowPowerOfTen, plainText, scaleOf, survivesFloat } from "@qty/columns/digits";
 import type { Quantity } from "@qty/core";
 import type { DecimalPlacement } from "../../extension/placement.js";
-import type { Where } from "../../mappings/column.js";
-import {
-  FLOAT_DIGITS,
-  fitsScale,
-  isBelowPowerOfTen,
-  plainText,
-  scaleOf,
-  survivesFloat,
-} from "../../mappings/decimal/digits.js";
+import type { Where } from "../../mappings/filter.js";
 import { isLowerEdge } from "../../mappings/filter.js";
 import type { Database } from "../database.js";
 import { checkSettings, describe, MOST_DIGITS } from "./catalog.js";

@@ -1,7 +1,7 @@
 import type { Row } from "../../extension/prisma/internals.js";
 import type { Field, Model } from "../../extension/prisma/schema.js";
 import type { Session } from "../../extension/prisma/session.js";
-import type { Where } from "../../mappings/column.js";
+import type { Where } from "../../mappings/filter.js";
 import { findRows, inChunks, storedValue } from "../rows.js";
 import { backQuoted } from "../sql.js";
 

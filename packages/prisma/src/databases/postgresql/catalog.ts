@@ -1,7 +1,7 @@
+import type { Digits } from "@qty/columns/digits";
 import type { Row } from "../../extension/prisma/internals.js";
 import type { Model } from "../../extension/prisma/schema.js";
 import type { Session } from "../../extension/prisma/session.js";
-import type { Digits } from "../../mappings/decimal/digits.js";
 import type { LiveColumn, LiveTable, WantedColumn } from "../database.js";
 import { doubleQuoted, selectExceeding } from "../sql.js";
 

@@ -1,4 +1,4 @@
-import type { Digits } from "../../mappings/decimal/digits.js";
+import type { Digits } from "@qty/columns/digits";
 import type { Database } from "../database.js";
 import { describe } from "./catalog.js";
 import { lockRows } from "./lock.js";

@@ -1,16 +1,17 @@
-import { Quantity } from "@qty/core";
+import { FLOAT_DIGITS, fitsScale, plainText, scaleOf, survivesFloat } from "@qty/columns/digits";
+import { checkFitsSqlite } from "@qty/columns/float";
+import { Quantity, QuantityError } from "@qty/core";
+import { quote } from "@qty/core/toolkit";
 import type { DecimalPlacement } from "../../extension/placement.js";
 import type { Row } from "../../extension/prisma/internals.js";
 import type { Field, Model } from "../../extension/prisma/schema.js";
 import type { Session } from "../../extension/prisma/session.js";
-import type { Where } from "../../mappings/column.js";
-import { FLOAT_DIGITS, fitsScale, plainText, scaleOf, survivesFloat } from "../../mappings/decimal/digits.js";
+import type { Where } from "../../mappings/filter.js";
 import { isLowerEdge, LONGEST_SPLIT_LIST } from "../../mappings/filter.js";
 import type { Database } from "../database.js";
 import { findRows } from "../rows.js";
 import { doubleQuoted } from "../sql.js";
 import { describe } from "./catalog.js";
-import { checkFitsFloat, checkInFloatRange } from "./float.js";
 
 /** Noise is taken to lie at least this many digits beyond the scale. */
 const NOISE_DEPTH = 3;
@@ -21,6 +22,13 @@ function restate(column: DecimalPlacement, operator: string, bound: Quantity): W
   const short = isExact ? bound : bound.roundSignificant(FLOAT_DIGITS, isLowerEdge(operator) ? "ceil" : "floor");
   checkInFloatRange(bound);
   return pastNoise(column, operator, short) ?? (short.equals(bound) ? undefined : { [operator]: plainText(short) });
+}
+
+/** Beyond this a bound would become zero or an infinity. */
+function checkInFloatRange(bound: Quantity): void {
+  const size = Math.abs(Number(bound.value));
+  if (bound.isZero() || (size > 1e-300 && size < 1e300)) return;
+  throw new QuantityError("OUT_OF_RANGE", `SQLite compares floats, and ${quote(bound.value)} is beyond their range`);
 }
 
 /** A client without the extension leaves noise in such a column. `read` hides it, so a filter must see past it too. */
@@ -46,7 +54,7 @@ async function lockRows(
 
 export const sqlite: Database = {
   defaultDigits: () => undefined,
-  checkFloat: checkFitsFloat,
+  checkFloat: checkFitsSqlite,
   comparisons: {
     restate,
     splitsList: ({ digits }, values) => survivesFloat(digits) && values.length <= LONGEST_SPLIT_LIST,

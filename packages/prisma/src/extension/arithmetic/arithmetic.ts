@@ -1,7 +1,7 @@
+import { aboutColumn } from "@qty/columns/column";
 import { QuantityError } from "@qty/core";
 import type { Database } from "../../databases/database.js";
 import { findRows } from "../../databases/rows.js";
-import { aboutColumn } from "../../mappings/column.js";
 import type { Guarded } from "../guard/guarded.js";
 import { andWhere } from "../guard/shapes.js";
 import type { Args } from "../prisma/internals.js";

@@ -1,9 +1,10 @@
 // Where the database would get a value or its precision wrong, the rows are locked, and their results computed here
 // and written back.
+
+import { plainText } from "@qty/columns/digits";
 import { Quantity } from "@qty/core";
 import type { Database, Locking } from "../../databases/database.js";
 import { inChunks, whereKeys } from "../../databases/rows.js";
-import { plainText } from "../../mappings/decimal/digits.js";
 import { mentions } from "../guard/shapes.js";
 import type { Args, Row } from "../prisma/internals.js";
 import type { Session } from "../prisma/session.js";

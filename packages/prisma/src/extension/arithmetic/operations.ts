@@ -1,9 +1,9 @@
+import { inColumn } from "@qty/columns/column";
+import { checkRange, scaleOf } from "@qty/columns/digits";
+import { readAmount } from "@qty/columns/read";
 import { type Quantity, QuantityError } from "@qty/core";
 import { quote } from "@qty/core/toolkit";
 import type { Database } from "../../databases/database.js";
-import { inColumn } from "../../mappings/column.js";
-import { checkRange, scaleOf } from "../../mappings/decimal/digits.js";
-import { readAmount } from "../../mappings/decimal/read.js";
 import type { Guarded } from "../guard/guarded.js";
 import { amountOf, isRecord, scalarOf } from "../guard/shapes.js";
 import { checkDecimals, checkValue } from "../guard/values.js";

@@ -1,7 +1,9 @@
 // Whether the rows that were read are those that the caller's statement would write.
+
+import { aboutColumn } from "@qty/columns/column";
 import { QuantityError } from "@qty/core";
 import { inChunks, whereKeys } from "../../databases/rows.js";
-import { aboutColumn, type Where } from "../../mappings/column.js";
+import type { Where } from "../../mappings/filter.js";
 import { andWhere, scalarOf } from "../guard/shapes.js";
 import type { Row } from "../prisma/internals.js";
 import type { Session } from "../prisma/session.js";

@@ -1,5 +1,5 @@
 // Finds each place where a call updates rows, at any depth, with a filter that selects those rows by itself.
-import type { Where } from "../../mappings/column.js";
+import type { Where } from "../../mappings/filter.js";
 import { andWhere, isRecord, mapEntries, mapItems } from "../guard/shapes.js";
 import { wrapsData } from "../guard/walk.js";
 import type { Args } from "../prisma/internals.js";

@@ -1,7 +1,7 @@
+import { plainText } from "@qty/columns/digits";
 import type { Quantity } from "@qty/core";
 import type { Database } from "../../databases/database.js";
-import type { Where } from "../../mappings/column.js";
-import { plainText } from "../../mappings/decimal/digits.js";
+import type { Where } from "../../mappings/filter.js";
 import { COMPARISONS } from "../../mappings/filter.js";
 import type { DecimalPlacement } from "../placement.js";
 import { isRecord, scalarOf, tryAmountOf } from "./shapes.js";

@@ -1,6 +1,7 @@
+import { aboutColumn, inColumn } from "@qty/columns/column";
+import { survivesFloat } from "@qty/columns/digits";
 import type { Database } from "../../databases/database.js";
-import { aboutColumn, inColumn, type Where } from "../../mappings/column.js";
-import { survivesFloat } from "../../mappings/decimal/digits.js";
+import type { Where } from "../../mappings/filter.js";
 import type { DecimalPlacement, Placement } from "../placement.js";
 import type { Args } from "../prisma/internals.js";
 import type { Field, Model } from "../prisma/schema.js";

@@ -1,6 +1,6 @@
 import { Quantity, QuantityError, type Scalar } from "@qty/core";
 import { quote } from "@qty/core/toolkit";
-import type { Where } from "../../mappings/column.js";
+import type { Where } from "../../mappings/filter.js";
 import type { Args } from "../prisma/internals.js";
 
 export function isRecord(value: unknown): value is Args {

@@ -1,8 +1,10 @@
 // Writing one value of a shared unit column would give its unit to the row's other values too.
+
+import { aboutColumn } from "@qty/columns/column";
 import { QuantityError } from "@qty/core";
 import { quote } from "@qty/core/toolkit";
 import type { Database } from "../../databases/database.js";
-import { aboutColumn, type Where } from "../../mappings/column.js";
+import type { Where } from "../../mappings/filter.js";
 import type { Update } from "../arithmetic/updates.js";
 import type { Context } from "../context.js";
 import type { Field, Model } from "../prisma/schema.js";

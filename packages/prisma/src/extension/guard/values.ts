@@ -1,7 +1,7 @@
+import { checkRange, fitsScale, scaleOf } from "@qty/columns/digits";
 import { type Quantity, QuantityError } from "@qty/core";
 import { quote } from "@qty/core/toolkit";
 import type { Database } from "../../databases/database.js";
-import { checkRange, fitsScale, scaleOf } from "../../mappings/decimal/digits.js";
 import type { DecimalPlacement } from "../placement.js";
 import type { Field } from "../prisma/schema.js";
 

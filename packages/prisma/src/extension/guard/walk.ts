@@ -1,5 +1,5 @@
 // Follows the arguments of a query by the schema, so that a key in JSON or on another model is never taken for a column.
-import type { Where } from "../../mappings/column.js";
+import type { Where } from "../../mappings/filter.js";
 import type { Args } from "../prisma/internals.js";
 import type { Field, Model } from "../prisma/schema.js";
 import { andWhere, isRecord, mapEntries, mapItems, scalarOf } from "./shapes.js";

@@ -1,7 +1,7 @@
+import type { Digits } from "@qty/columns/digits";
 import { QuantityError } from "@qty/core";
 import { quote } from "@qty/core/toolkit";
 import type { LiveColumn, LiveTable, WantedColumn } from "../../databases/database.js";
-import type { Digits } from "../../mappings/decimal/digits.js";
 import { type Context, fieldsOf } from "../context.js";
 import { isDecimal, isText, type Placement } from "../placement.js";
 import { type Client, transactionOf } from "../prisma/internals.js";

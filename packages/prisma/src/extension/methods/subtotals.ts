@@ -1,7 +1,8 @@
+import { inColumn } from "@qty/columns/column";
+import { readAmount, unitWithoutValue, withPrecision } from "@qty/columns/read";
 import { isQuantity, type Quantity } from "@qty/core";
 import { writeOutExponent } from "@qty/internal/positive-exponent";
-import { inColumn, type Where } from "../../mappings/column.js";
-import { readAmount, unitWithoutValue, withPrecision } from "../../mappings/decimal/read.js";
+import type { Where } from "../../mappings/filter.js";
 import type { Context } from "../context.js";
 import type { DecimalPlacement } from "../placement.js";
 import { withBareArgs } from "../prisma/bare-args.js";

@@ -1,6 +1,6 @@
 import { type Quantity, QuantityError } from "@qty/core";
 import { checkChoice, checkOptions, quote } from "@qty/core/toolkit";
-import type { Where } from "../../mappings/column.js";
+import type { Where } from "../../mappings/filter.js";
 import { type Context, fieldsOf } from "../context.js";
 import { type DecimalPlacement, isDecimal } from "../placement.js";
 import type { Delegate, Row } from "../prisma/internals.js";

@@ -1,13 +1,14 @@
+import { inColumn } from "@qty/columns/column";
+import { plainText } from "@qty/columns/digits";
+import { type FixedUnitOptions, type Layout, readLayout, type UnitColumnOptions } from "@qty/columns/options";
+import { readColumns } from "@qty/columns/read";
+import { fit, writeColumns } from "@qty/columns/write";
 import type { Canonical, Quantity, UnitName } from "@qty/core";
-import { inColumn } from "../column.js";
+import { checkFieldName } from "../field-name.js";
 import { COMPARISONS, type ConditionOptions, EQUALITIES, listConditions, type QuantityFilter } from "../filter.js";
 import { buildConditions } from "./conditions.js";
-import { plainText } from "./digits.js";
-import { type FixedUnitOptions, type Layout, readLayout, type UnitColumnOptions } from "./options.js";
-import { readColumns } from "./read.js";
 import type { DecimalColumn, FixedUnitColumn } from "./types.js";
 import { buildWhere } from "./where.js";
-import { buildAdjustment, fit, writeColumns } from "./write.js";
 
 type Filter = Quantity | QuantityFilter | null | undefined;
 
@@ -38,6 +39,7 @@ export function decimalColumn<Value extends string, U extends UnitName, Exponent
 ): NoInfer<FixedUnitColumn<Canonical<U>, Value, Exponent, string>>;
 export function decimalColumn(column: string, options: FixedUnitOptions | UnitColumnOptions): object {
   const layout = readLayout(column, options);
+  for (const name of layout.columns) checkFieldName(name);
   const atomic =
     (operation: string): ((quantity: Quantity) => object) =>
     (quantity) =>
@@ -56,4 +58,12 @@ export function decimalColumn(column: string, options: FixedUnitOptions | UnitCo
   });
   layouts.set(mapping, layout);
   return mapping;
+}
+
+function buildAdjustment(layout: Layout, input: Quantity): { where: object; data: object } {
+  const { valueColumn, unitColumn, exponentColumn } = layout;
+  const quantity = fit(layout, input);
+  // The extension reads the precision off this text, so `42E1` must not become `420`.
+  const increment = exponentColumn ? quantity.value : plainText(quantity);
+  return { where: unitColumn ? { [unitColumn]: quantity.unit } : {}, data: { [valueColumn]: { increment } } };
 }

@@ -1,6 +1,8 @@
+import { plainText, scaleOf, survivesFloat } from "@qty/columns/digits";
+import { canonicalUnit, type Layout } from "@qty/columns/options";
 import { Quantity, QuantityError, type RoundingOptions } from "@qty/core";
 import { checkOptions, quote } from "@qty/core/toolkit";
-import type { Where } from "../column.js";
+import type { Where } from "../filter.js";
 import {
   COMPARISONS,
   type Condition,
@@ -9,8 +11,6 @@ import {
   LONGEST_SPLIT_LIST,
   quantitiesOf,
 } from "../filter.js";
-import { plainText, scaleOf, survivesFloat } from "./digits.js";
-import { canonicalUnit, type Layout } from "./options.js";
 
 /** A quantity in another unit, between the two nearest values that the column holds. They are equal if it holds it. */
 interface Bracket {

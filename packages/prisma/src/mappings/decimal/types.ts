@@ -1,5 +1,5 @@
+import type { QuantityColumn } from "@qty/columns/column";
 import type { KnownUnit, Operand, Quantity } from "@qty/core";
-import type { QuantityColumn } from "../column.js";
 import type { ConditionOptions, ExclusionFilter, QuantityFilter } from "../filter.js";
 
 /** A `data` fragment. `Null` is `null` where it may clear the columns, and `Stored` is the type of the unit column. */

@@ -1,10 +1,10 @@
+import { plainText } from "@qty/columns/digits";
+import type { Layout } from "@qty/columns/options";
+import { inUnit } from "@qty/columns/write";
 import { QuantityError } from "@qty/core";
 import { quote } from "@qty/core/toolkit";
-import type { Where } from "../column.js";
+import type { Where } from "../filter.js";
 import { type Condition, quantitiesOf, whereOnColumn } from "../filter.js";
-import { plainText } from "./digits.js";
-import type { Layout } from "./options.js";
-import { inUnit } from "./write.js";
 
 function unitsOf(condition: Condition): string[] {
   return [...new Set(quantitiesOf(condition).map((quantity) => quantity.unit))];

@@ -1,8 +1,8 @@
 import { Quantity, QuantityError, type Scalar } from "@qty/core";
 import { quote } from "@qty/core/toolkit";
-import { removeFloatNoise } from "../../databases/sqlite/float.js";
-import { cell } from "../column.js";
+import { cell } from "./column.js";
 import { scaleOf } from "./digits.js";
+import { fitsFloat, removeFloatNoise } from "./float.js";
 import type { Layout } from "./options.js";
 
 export function readColumns(layout: Layout, row: object): Quantity | null {
@@ -24,7 +24,16 @@ export function readAmount({ unitColumn, digits }: Layout, value: unknown, unit:
   const stored = Quantity.tryOf(value as Scalar, unit as string);
   if (!stored.ok) throw notFinite(value) ?? stored.error;
   const scale = scaleOf(digits);
-  return scale !== undefined && stored.value.exponent < -scale ? removeFloatNoise(stored.value, scale) : stored.value;
+  const amount =
+    scale !== undefined && stored.value.exponent < -scale ? removeFloatNoise(stored.value, scale) : stored.value;
+  if (typeof value !== "number" || fitsFloat(amount) || (scale === 0 && Number.isSafeInteger(value))) return amount;
+  throw cameAsFloat(value);
+}
+
+/** For a number that may not be what the column holds. */
+export function cameAsFloat(value: number): QuantityError {
+  const message = `The value came as the JavaScript number ${value}, which may have lost digits; select the column as text`;
+  return new QuantityError("PRECISION_LOSS", message);
 }
 
 /** The amount at the precision that its row records. A null exponent is a row from before that column was added. */

@@ -36,11 +36,3 @@ export function writeColumns(
     ...(exponentColumn && { [exponentColumn]: quantity?.exponent ?? null }),
   };
 }
-
-export function buildAdjustment(layout: Layout, input: Quantity): { where: object; data: object } {
-  const { valueColumn, unitColumn, exponentColumn } = layout;
-  const quantity = fit(layout, input);
-  // The extension reads the precision off this text, so `42E1` must not become `420`.
-  const increment = exponentColumn ? quantity.value : plainText(quantity);
-  return { where: unitColumn ? { [unitColumn]: quantity.unit } : {}, data: { [valueColumn]: { increment } } };
-}

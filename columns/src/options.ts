@@ -1,12 +1,12 @@
 import { Quantity, QuantityError, type RoundingMode } from "@qty/core";
 import { checkOptions, checkRoundingOptions, quote } from "@qty/core/toolkit";
-import { checkColumnName } from "../column.js";
+import { checkColumnName } from "./column.js";
 
 /** The options that every decimal mapping has. */
 export interface DecimalColumnOptions<Exponent extends string = string> {
-  /** `[precision, scale]` as in the schema, where a bare `Decimal` is `[65, 30]`; or `"unlimited"`. */
+  /** `[precision, scale]` as in the schema, where a bare `Decimal` of Prisma is `[65, 30]`; or `"unlimited"`. */
   readonly digits: readonly [precision: number, scale: number] | "unlimited";
-  /** An `Int` column that keeps the precision. Without it a value reads at the column's scale. */
+  /** An integer column that keeps the precision. Without it a value reads at the column's scale. */
   readonly exponentColumn?: Exponent | undefined;
   /** Rounds a value with too many decimals, in place of refusing it. */
   readonly roundingMode?: RoundingMode | undefined;
@@ -24,7 +24,7 @@ export interface FixedUnitOptions<U extends string = string, Exponent extends st
 /** A mapping whose rows each have their own unit. */
 export interface UnitColumnOptions<Unit extends string = string, Exponent extends string = string>
   extends DecimalColumnOptions<Exponent> {
-  /** A `String` column for the unit. */
+  /** A text or enum column for the unit. */
   readonly unitColumn: Unit;
 }
 

@@ -1,25 +1,22 @@
-// SQLite keeps a Decimal as a float. Each function here makes one consequence of that exact, or refuses it.
+// SQLite keeps a decimal as a float, and some drivers send one as a float. These functions say what survives that.
 import { Quantity, QuantityError } from "@qty/core";
 import { quote } from "@qty/core/toolkit";
-import { FLOAT_DIGITS } from "../../mappings/decimal/digits.js";
+import { FLOAT_DIGITS } from "./digits.js";
 
 function digitsOf(quantity: Quantity): number {
   return `${quantity.abs().reduce().significand}`.length;
 }
 
 /** Zeros before the point count too, as drivers refuse to read a whole number past 2^53. */
-export function checkFitsFloat(quantity: Quantity): void {
+export function fitsFloat(quantity: Quantity): boolean {
   const size = Math.abs(Number(quantity.value));
-  if (quantity.isZero() || (digitsOf(quantity) <= FLOAT_DIGITS && size < 10 ** FLOAT_DIGITS && size > 1e-300)) return;
-  const message = `SQLite keeps ${FLOAT_DIGITS} digits of a Decimal, and ${quote(quantity.value)} needs more; use textColumn`;
-  throw new QuantityError("PRECISION_LOSS", message);
+  return quantity.isZero() || (digitsOf(quantity) <= FLOAT_DIGITS && size < 10 ** FLOAT_DIGITS && size > 1e-300);
 }
 
-/** Beyond this a bound would become zero or an infinity. */
-export function checkInFloatRange(bound: Quantity): void {
-  const size = Math.abs(Number(bound.value));
-  if (bound.isZero() || (size > 1e-300 && size < 1e300)) return;
-  throw new QuantityError("OUT_OF_RANGE", `SQLite compares floats, and ${quote(bound.value)} is beyond their range`);
+export function checkFitsSqlite(quantity: Quantity): void {
+  if (fitsFloat(quantity)) return;
+  const message = `SQLite keeps ${FLOAT_DIGITS} digits of a Decimal, and ${quote(quantity.value)} needs more; use textColumn`;
+  throw new QuantityError("PRECISION_LOSS", message);
 }
 
 /**

@@ -59,6 +59,8 @@ onEachDatabase(({ dialect, db, parcels, alias, insert, all, idsWhere, kg, text, 
       await prepared.execute({ more: kg(-1n) });
       expect(await refusal(() => prepared.execute({ more: Q("1 lb") }))).toBe("UNIT_MISMATCH");
       expect(await all(parcels.weight)).toEqual([text(long - 1n)]);
+      await prepared.execute({ more: null });
+      expect(await all(parcels.weight)).toEqual([null]);
     });
 
     it("can be selected and compared, also on an alias", async () => {

@@ -18,6 +18,8 @@ const ENTRY_POINTS = {
   "zod-mini": "zod/mini/namespace",
   react: "react/index",
   prisma: "prisma/index",
+  sql: "sql/index",
+  "sql-drizzle": "sql/drizzle/index",
   money: "money/index",
   "codes-unece": "codes/unece/index",
   "codes-ucum": "codes/ucum/index",

@@ -12,7 +12,7 @@ const EXPECTED = "2,50 Pfund = 1.133980925 kg";
 const OTHERS = [
   // TypeScript 6 has deprecated node10, so those who use it are on 5.
   ...["jest@30.5.2", "typescript-5@npm:typescript@5.9.3"],
-  ...["zod@4.6.7", "@prisma/client@7.10.1", "typescript@6.0.3", "vite@8.4.4", "esbuild@0.28.2"],
+  ...["zod@4.6.7", "@prisma/client@7.10.1", "drizzle-orm@0.45.4", "typescript@6.0.3", "vite@8.4.4", "esbuild@0.28.2"],
   ...["react@19.3.1", "react-dom@19.3.1", "@types/react@19.3.4", "@types/react-dom@19.3.0"],
   ...["csv-parse", "iconv-lite", "@xmldom/xmldom"].map(
     (name) => `${name}@${manifestOf("examples/invoice").dependencies[name]}`,
@@ -23,6 +23,11 @@ function newProject(): string {
   const folder = scratchFolder();
   writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true, type: "module" }));
   return folder;
+}
+
+function installedIn(project: string): string[] {
+  const paths = Object.keys(JSON.parse(readFileSync(join(project, "package-lock.json"), "utf8")).packages);
+  return paths.filter(Boolean).map((path) => path.replace("node_modules/", ""));
 }
 
 function pack(name: string): string {
@@ -90,9 +95,12 @@ function useFromCommonJs(project: string, route: string): void {
 const tarballs = PACKAGES.map(pack);
 const lean = newProject();
 run(lean, "npm", "install", "--ignore-scripts", tarballs[0] as string);
-const installed = Object.keys(JSON.parse(readFileSync(join(lean, "package-lock.json"), "utf8")).packages);
-deepStrictEqual(installed, ["", "node_modules/@qty/core", "node_modules/decimal.js"]);
+deepStrictEqual(installedIn(lean), ["@qty/core", "decimal.js"]);
 console.log("@qty/core alone brings in only decimal.js");
+run(lean, "npm", "install", "--ignore-scripts", tarballs[PACKAGES.indexOf("sql")] as string);
+deepStrictEqual(installedIn(lean), ["@qty/core", "@qty/sql", "decimal.js"]);
+run(lean, "node", "--input-type=module", "--eval", 'import "@qty/sql"');
+console.log("@qty/sql loads without Drizzle");
 
 const fromTarballs = newProject();
 run(fromTarballs, "npm", "install", "--ignore-scripts", ...tarballs, ...OTHERS);

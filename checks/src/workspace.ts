@@ -13,6 +13,7 @@ export const PACKAGES: readonly string[] = [
   "zod",
   "react",
   "prisma",
+  "sql",
   "money",
   "codes",
 ];

@@ -1,9 +1,10 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { expect, it } from "vitest";
+import { expect, it, onTestFinished } from "vitest";
 import { PACKAGES, ROOT } from "../src/workspace.js";
 import { blocksOf, expectToCompile, read, writeModule } from "./manual.js";
+import { openPostgres } from "./servers.js";
 
 const pages = [
   "README.md",
@@ -30,31 +31,48 @@ function generateClient(folder, model) {
   ]);
 }
 
+/** Gives the recipes for SQL clients a database with the page's tables, and closes their connections after them. */
+async function withServer(text) {
+  const { url, run, remove } = await openPostgres();
+  onTestFinished(remove);
+  await run(blocksOf(text, "sql").join("\n"));
+  return [`const connectionString = ${JSON.stringify(url)};`, "await pool.end();\nawait source.destroy();"];
+}
+
 it.each(pages.filter((page) => blocksOf(read(page), "js|tsx?").length > 0))("the examples in %s hold", async (page) => {
   const text = read(page);
   const [model] = blocksOf(text, "prisma");
-  const file = writeModule(page, model ? DATABASE : "", blocksOf(text, "js|tsx?").join("\n"));
+  const [before, after = ""] = page === "docs/sql.md" ? await withServer(text) : [model ? DATABASE : ""];
+  const file = writeModule(page, before, [...blocksOf(text, "js|tsx?"), after].join("\n"));
   if (model) generateClient(dirname(file), model);
   await import(file);
   if (blocksOf(text, "tsx?").length > 0) expectToCompile(file);
 });
 
-it("the examples in TSDoc hold", async () => {
-  const comments = PACKAGES.flatMap((name) =>
+// @qty/sql and @qty/prisma export the same names, so their examples cannot share a module.
+it.each([
+  {
+    name: "tsdoc",
+    packages: PACKAGES.filter((name) => name !== "sql"),
+    entries: ["core", "format", "units", "intl", "intl/load", "prisma", "money", "codes/unece", "codes/ucum"],
+    atLeast: 21,
+  },
+  { name: "tsdoc-sql", packages: ["sql"], entries: ["core", "sql", "sql/drizzle"], atLeast: 1 },
+])("the examples in TSDoc hold ($name)", async ({ name, packages, entries, atLeast }) => {
+  const comments = packages.flatMap((name) =>
     readdirSync(join(ROOT, "packages", name, "src"), { recursive: true })
       .filter((file) => file.endsWith(".ts"))
       .map((file) => read(`packages/${name}/src/${file}`).replace(/^ *\* ?/gm, "")),
   );
-  const entries = ["core", "format", "units", "intl", "intl/load", "prisma", "money", "codes/unece", "codes/ucum"].map(
-    (name) => `@qty/${name}`,
-  );
   const imports = await Promise.all(
-    entries.map(async (entry) => `import { ${Object.keys(await import(entry))} } from "${entry}";`),
+    entries
+      .map((entry) => `@qty/${entry}`)
+      .map(async (entry) => `import { ${Object.keys(await import(entry))} } from "${entry}";`),
   );
   const examples = comments.flatMap((text) => blocksOf(text, "js"));
-  expect(examples.length).toBeGreaterThan(20);
+  expect(examples.length).toBeGreaterThanOrEqual(atLeast);
   const prelude = [...imports, 'import * as z from "@qty/zod";', 'import de from "@qty/intl/locales/de";'].join("\n");
-  await import(writeModule("tsdoc", prelude, examples.join("\n")));
+  await import(writeModule(name, prelude, examples.join("\n")));
 });
 
 it.each(pages)("the links in %s lead to files and headings", (page) => {

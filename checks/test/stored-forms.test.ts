@@ -6,11 +6,18 @@ import { Quantity } from "@qty/core";
 import { decode, reviver } from "@qty/format";
 import { fromMinorUnits, toMinorUnits } from "@qty/money";
 import { decimalColumn, textColumn } from "@qty/prisma";
+import * as sql from "@qty/sql";
+import { mysqlQuantity, pgQuantity, sqliteQuantity } from "@qty/sql/drizzle";
 import * as z from "@qty/zod";
+import { mysqlTable } from "drizzle-orm/mysql-core";
+import { pgTable } from "drizzle-orm/pg-core";
+import { sqliteTable } from "drizzle-orm/sqlite-core";
 import { expect, it } from "vitest";
 import { codes, entries, minorUnits, rows, schemas } from "./stored-forms.json";
 
-const columns = decimalColumn("v", { digits: [65, 30], unitColumn: "u", exponentColumn: "e" });
+const LAYOUT = { digits: [65, 30], unitColumn: "u", exponentColumn: "e" };
+const columns = decimalColumn("v", LAYOUT);
+const sqlColumns = sql.decimalColumn("v", LAYOUT);
 
 it.each(entries)("reads every stored form of $text", (entry) => {
   const restored = [
@@ -20,6 +27,8 @@ it.each(entries)("reads every stored form of $text", (entry) => {
     Quantity.from(deserialize(Buffer.from(entry.clone, "hex"))),
     columns.read({ ...entry.columns, v: new Decimal(entry.columns.v) }),
     textColumn("t").read({ t: entry.text }),
+    sqlColumns.read(entry.columns),
+    sql.textColumn("t").read({ t: entry.text }),
   ];
   for (const { coefficient, exponent, unit } of restored) {
     expect([`${coefficient}`, exponent, unit]).toEqual([entry.coefficient, entry.exponent, entry.unit]);
@@ -34,11 +43,26 @@ it.each(entries)("still writes $text in those forms", (entry) => {
     deserialize(Buffer.from(entry.clone, "hex")),
     entry.columns,
   ]);
+  expect([sqlColumns.data(amount), sql.textColumn("t").data(amount)]).toEqual([entry.columns, { t: entry.text }]);
 });
 
 it.each(rows)("reads $row as $text, from the client and from raw SQL", ({ mapping, row, text }) => {
   const column = decimalColumn("v", mapping);
   expect([new Decimal(row.v), row.v].map((v) => `${column.read({ ...row, v })}`)).toEqual([text, text]);
+  expect(`${sql.decimalColumn("v", mapping).read(row)}`).toBe(text);
+});
+
+const rowsOfOneColumn = rows.filter(
+  ({ mapping, row }) => Array.isArray(mapping.digits) && Object.keys(row).length === 1,
+);
+
+it.each(rowsOfOneColumn)("reads $row as $text in Drizzle", ({ mapping, row, text }) => {
+  const tables = [
+    pgTable("t", { v: pgQuantity("v", mapping) }),
+    mysqlTable("t", { v: mysqlQuantity("v", mapping) }),
+    sqliteTable("t", { v: sqliteQuantity("v", mapping) }),
+  ];
+  expect(tables.map(({ v }) => `${v.mapFromDriverValue(row.v)}`)).toEqual([text, text, text]);
 });
 
 it.each(schemas)("reads and writes $encoded by its schema", ({ options, encoded, text }) => {

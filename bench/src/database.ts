@@ -17,6 +17,9 @@ const price = decimalColumn("priceValue", {
   exponentColumn: "priceExponent",
 });
 
+const net = decimalColumn("net", { digits: [12, 2], unitColumn: "currency" });
+const tax = decimalColumn("tax", { digits: [12, 2], unitColumn: "currency" });
+
 /** Runs on the server at `DATABASE_URL`, in a schema of its own, and otherwise on PGlite. */
 export async function benchDatabase(): Promise<void> {
   const connectionString = process.env.DATABASE_URL;
@@ -27,7 +30,7 @@ export async function benchDatabase(): Promise<void> {
   });
   await client.$executeRawUnsafe(`CREATE SCHEMA IF NOT EXISTS ${schema}`);
   try {
-    await compareQueries(client, `${schema}."Line"`, engine ? "PGlite" : "PostgreSQL");
+    await compareQueries(client, schema, engine ? "PGlite" : "PostgreSQL");
   } finally {
     await client.$executeRawUnsafe(`DROP SCHEMA ${schema} CASCADE`);
     await client.$disconnect();
@@ -35,14 +38,18 @@ export async function benchDatabase(): Promise<void> {
   }
 }
 
-async function compareQueries(client: PrismaClient, table: string, name: string): Promise<void> {
+async function compareQueries(client: PrismaClient, schema: string, name: string): Promise<void> {
+  const [table, invoices] = [`${schema}."Line"`, `${schema}."Invoice"`];
   await client.$executeRawUnsafe(`CREATE TABLE ${table} AS
     SELECT id, id / 1000 AS "billId", ((id::bigint * 7919 % 1000000) / 100.0)::decimal(18, 6) AS "priceValue",
       (ARRAY['EUR', 'USD', 'DKK', 'EUR/kWh'])[id % 4 + 1] AS "priceUnit", -2 AS "priceExponent"
     FROM generate_series(1, 1000000) AS id`);
   await client.$executeRawUnsafe(`ALTER TABLE ${table} ADD PRIMARY KEY (id)`);
   await client.$executeRawUnsafe(`VACUUM ANALYZE ${table}`);
-  const db = client.$extends(withQuantities({ line: { price } }));
+  await client.$executeRawUnsafe(`CREATE TABLE ${invoices} AS
+    SELECT id, 100::decimal(12, 2) AS net, 19::decimal(12, 2) AS tax, 'EUR' AS currency FROM generate_series(1, 1000) AS id`);
+  await client.$executeRawUnsafe(`ALTER TABLE ${invoices} ADD PRIMARY KEY (id)`);
+  const db = client.$extends(withQuantities({ line: { price }, invoice: { net, tax } }));
 
   const byHand = `SELECT "priceUnit", SUM("priceValue"), MIN("priceExponent") FROM ${table} GROUP BY "priceUnit"`;
   const sums = await raceQueries({
@@ -73,6 +80,11 @@ async function compareQueries(client: PrismaClient, table: string, name: string)
     "with Qty": { run: async () => db.line.updateMany(adjustment), count: 1 },
     without: { run: async () => client.line.updateMany(adjustment), count: 1 },
   });
+  const setting = { where: { id: 1 }, data: tax.data(Q("7.00 EUR")) };
+  const settings = await race({
+    "with Qty": { run: async () => (await db.invoice.update(setting)).tax, count: 1 },
+    without: { run: async () => (await client.invoice.update(setting)).tax, count: 1 },
+  });
   printTimes(
     `${name}, ms`,
     {
@@ -81,6 +93,7 @@ async function compareQueries(client: PrismaClient, table: string, name: string)
       "findManyQuantities of 10,000 rows": reads,
       findUnique: lookups,
       "adjust of one row": updates,
+      "setting one value of a shared unit": settings,
     },
     1e6,
   );
@@ -104,6 +117,11 @@ async function compareQueries(client: PrismaClient, table: string, name: string)
       label: "findMany, against the plain client",
       value: ratio(reads, "the extension's findMany", "without"),
       target: "",
+    },
+    {
+      label: "setting one value of a shared unit, against a plain update",
+      value: ratio(settings, "with Qty", "without"),
+      target: "at most 1.5x",
     },
   ]);
 }

@@ -28,6 +28,9 @@ export function removeFloatNoise(stored: Quantity, scale: number): Quantity {
   const isFloat = Number.isFinite(float) && Quantity.of(float, stored.unit).equals(stored);
   if (!isFloat || digitsOf(stored) < FLOAT_DIGITS - 2) return stored;
   const rounded = stored.round(scale);
+  // SQLite stores a few texts, such as 798855099.793513, as the float beside the nearest one.
+  const isBeside = Math.abs(Number(rounded.value) - float) <= Math.abs(float) * Number.EPSILON;
+  if (isBeside && digitsOf(rounded) <= FLOAT_DIGITS) return rounded;
   const distance = stored.sub(rounded).abs();
   const isWithin = (decimals: number): boolean => distance.lt(Quantity.fromParts(1, -decimals, stored.unit));
   // Digits that a float holds could have been written on purpose, so they need another sign of being noise.

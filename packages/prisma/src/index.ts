@@ -4,6 +4,7 @@
  */
 
 export type { QuantityColumn } from "@qty/columns/column";
+export type { DecimalData } from "@qty/columns/data";
 export type { DecimalColumnOptions, FixedUnitOptions, UnitColumnOptions } from "@qty/columns/options";
 export type {
   CheckQuantities,
@@ -27,7 +28,6 @@ export type {
   Adjustment,
   AtomicUpdates,
   DecimalColumn,
-  DecimalData,
   DecimalWhere,
   DecimalWhereWithAnd,
   FixedUnitColumn,

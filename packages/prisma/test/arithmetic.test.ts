@@ -129,10 +129,8 @@ onEachDatabase(({ name, provider, client, connect, queries, sql }) => {
     const $allOperations = async ({ args, query }) => (await db.$transaction([db.$queryRaw`SELECT 1`, query(args)]))[1];
     const wrapped = db.$extends({ query: { $allModels: { $allOperations } } });
     await wrapped.line.update({ where: { id: 1, item: null }, data: energy.increment(Q("0.2 kWh")) });
-    await expect(wrapped.line.update(adjusting(1, "0.005 EUR"))).rejects.toMatchObject(
-      refusal("PRECISION_LOSS", "batch"),
-    );
-    expect([await listed(db, "energy"), await listed(db, "price")]).toEqual([["0.300 kWh"], ["0.1 EUR"]]);
+    await wrapped.line.update(adjusting(1, "0.005 EUR"));
+    expect([await listed(db, "energy"), await listed(db, "price")]).toEqual([["0.300 kWh"], ["0.105 EUR"]]);
   });
 
   it.each(["before", "after"])(
@@ -249,13 +247,11 @@ onEachDatabase(({ name, provider, client, connect, queries, sql }) => {
     expect(await listed(db, "price")).toEqual(["9.80 EUR", "0.30 EUR"]);
   });
 
-  it("refuses what one statement cannot do in the batch of another client, and does the rest", async () => {
+  it("adds exactly in the batch of the base client", async () => {
     await db.line.create({ data: priced("1 EUR", { id: 1, ...energy.data(Q("0.1 kWh")) }) });
     await client.$transaction([db.line.updateMany({ data: energy.increment(Q("0.2 kWh")) })]);
-    await expect(client.$transaction([db.line.update(adjusting(1, "0.50 EUR"))])).rejects.toMatchObject(
-      refusal("PRECISION_LOSS", /priceValue.*interactive transaction of the extended client/),
-    );
-    expect([await listed(db, "energy"), await listed(db, "price")]).toEqual([["0.300 kWh"], ["1 EUR"]]);
+    await client.$transaction([db.line.update(adjusting(1, "0.50 EUR"))]);
+    expect([await listed(db, "energy"), await listed(db, "price")]).toEqual([["0.300 kWh"], ["1.50 EUR"]]);
   });
 
   it("adjusts through a relation, in either direction, and only the related rows", async () => {

@@ -21,7 +21,9 @@ onEachDatabase(({ provider, client, sql }) => {
     const db = client.$extends(quantities);
     const report = await reportOf(db);
     const named = [...report.matchAll(/^- (\S+):/gm)].map(([, column]) => column);
-    expect(named).toEqual(provider === "mysql" ? ["Line.priceUnit", "Line.wideUnit", "Line.note"] : []);
+    expect(named).toEqual(
+      provider === "mysql" ? ["Line.priceUnit", "Line.wideUnit", "Line.note", "Invoice.currency"] : [],
+    );
     await mend(report);
     expect(await reportOf(db)).toBe("");
     await db.$transaction((tx) => tx.$checkQuantities());
@@ -79,7 +81,7 @@ onEachDatabase(({ provider, client, sql }) => {
     expect(report).toContain('Memo: the database has no table "Memo"');
   });
 
-  it.each(["_engineConfig", "_extensions", "_createPrismaPromise"])(
+  it.each(["_engineConfig", "_extensions", "_runtimeDataModel", "_originalClient", "_createPrismaPromise"])(
     "fails loudly on a client without %s",
     async (missing) => {
       const hiding = (target) => new Proxy(target, { get: (_, key) => (key === missing ? undefined : target[key]) });

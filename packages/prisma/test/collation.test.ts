@@ -2,12 +2,12 @@ import { Q } from "@qty/core";
 import { shown } from "@qty/tooling/expectations";
 import { expect, it } from "vitest";
 import { makeBinary, onEachDatabase } from "./support/databases.js";
-import { note, price, quantities } from "./support/mappings.js";
-import { listed, priced, refusal } from "./support/rows.js";
+import { net, note, price, quantities } from "./support/mappings.js";
+import { invoice, invoicesIn, listed, priced, refusal } from "./support/rows.js";
 
 onEachDatabase(
   (database) => {
-    const { client, queries } = database;
+    const { client, connect } = database;
     const confused = refusal("AMBIGUOUS", /priceUnit.*utf8mb4_unicode_ci.*utf8mb4_bin/);
 
     it.each([
@@ -39,14 +39,47 @@ onEachDatabase(
       expect(await listed(db, "price")).toEqual(["2 MW"]);
     });
 
-    it("lets only one of two concurrent units in, even before it is committed", async () => {
+    it("does not mix the units that two instances of an app wrote", async () => {
+      const [first, second] = [client.$extends(quantities), connect().$extends(quantities)];
+      await first.line.create({ data: priced("5 mW", { id: 1 }) });
+      expect(shown(await first.line.sumQuantity("price"))).toEqual(["5 mW"]);
+      // In a transaction, the write does not search the column.
+      await second.$transaction((tx) => tx.line.create({ data: priced("2 MW", { id: 2 }) }));
+      for (const db of [first, second]) {
+        await expect(db.line.sumQuantity("price")).rejects.toMatchObject(confused);
+        await expect(db.line.count({ where: price.where({ in: [Q("2 mW"), Q("5 MW")] }) })).rejects.toMatchObject(
+          confused,
+        );
+        await expect(db.$transaction([db.line.updateMany(price.adjust(Q("1 mW")))])).rejects.toMatchObject(confused);
+      }
+      const { where, data } = price.adjust(Q("1 mW"));
+      await first.line.update({ where: { id: 1, ...where }, data });
+      await expect(first.line.update({ where: { id: 2, ...where }, data })).rejects.toMatchObject(confused);
+      expect(await listed(first, "price")).toEqual(["6 mW", "2 MW"]);
+    });
+
+    it("finds a lookalike of a currency behind any number of rows, and through a relation", async () => {
+      await client.bill.createMany({ data: [{ id: 1 }, { id: 2 }] });
+      await client.line.createMany({ data: Array(1100).fill(priced("1 CUP", { billId: 1 })) });
+      await client.line.create({ data: priced("1 cup", { billId: 2 }) });
       const db = client.$extends(quantities);
-      await Promise.allSettled(["5 mW", "2 MW"].map((text) => db.line.create({ data: priced(text) })));
-      expect(await client.line.count()).toBe(1);
-      await db.$transaction(async (tx) => {
-        await tx.line.create({ data: priced("1 mm") });
-        await expect(db.line.create({ data: priced("1 Mm") })).rejects.toMatchObject(confused);
-      });
+      const where = price.where({ gt: Q("0 CUP") });
+      const addTo = (id) =>
+        db.bill.update({ where: { id }, data: { lines: { updateMany: price.adjust(Q("1 CUP")) } } });
+      for (const call of [db.line.count({ where }), db.line.deleteMany({ where }), addTo(2)]) {
+        await expect(call).rejects.toMatchObject(confused);
+      }
+      await expect(db.bill.count({ where: { lines: { none: where } } })).rejects.toMatchObject(confused);
+      await addTo(1);
+      expect(await client.line.count({ where: { priceValue: 2 } })).toBe(1100);
+    });
+
+    it("does not take a lookalike for the unit that two values share", async () => {
+      await client.invoice.create({ data: invoice(1, "5 CUP", "1 CUP") });
+      const db = client.$extends(quantities);
+      const relabel = db.$transaction((tx) => tx.invoice.update({ where: { id: 1 }, data: net.data(Q("5 cup")) }));
+      await expect(relabel).rejects.toMatchObject(refusal("UNIT_MISMATCH"));
+      expect(await invoicesIn(client)).toEqual(["5 CUP + 1.00 CUP"]);
     });
 
     it("forgets a unit whose transaction was rolled back", async () => {
@@ -58,13 +91,24 @@ onEachDatabase(
       expect(String((await db.line.create({ data: priced("1 CHF") })).price)).toBe("1 CHF");
     });
 
-    it("looks once at a column of EUR and USD", async () => {
-      await client.line.createMany({ data: [priced("1 EUR"), priced("2 USD")] });
-      const db = client.$extends(quantities);
-      queries.length = 0;
-      await Promise.all([1, 2, 3].map(() => db.line.create({ data: priced("1 EUR") })));
-      expect(shown(await db.line.sumQuantity("price"))).toEqual(["4 EUR", "2 USD"]);
-      expect(queries.filter((query) => query.includes("WEIGHT_STRING"))).toHaveLength(1);
+    it("reads no other row to write a currency, or any unit in a transaction", async () => {
+      await client.line.createMany({ data: Array.from({ length: 3000 }, (_, id) => priced("1 EUR", { id: id + 1 })) });
+      const single = connect({ connections: 1 });
+      const rowsRead = async () => {
+        const counters =
+          await single.$queryRaw`SHOW SESSION STATUS WHERE Variable_name IN ('Handler_read_next', 'Handler_read_rnd_next')`;
+        return counters.reduce((total, row) => total + Number(Object.values(row)[1]), 0);
+      };
+      const db = single.$extends(quantities);
+      const before = await rowsRead();
+      const { where, data } = price.adjust(Q("0.5 EUR"));
+      await db.line.create({ data: priced("1 EUR") });
+      await db.line.update({ where: { id: 7, ...where }, data });
+      await db.$transaction((tx) => tx.line.create({ data: priced("1 kWh") }));
+      const after = await rowsRead();
+      expect(after - before).toBeLessThan(1000);
+      await db.line.create({ data: priced("1 kWh") });
+      expect((await rowsRead()) - after).toBeGreaterThan(3000);
     });
 
     it("groups by other columns as their collation does, whatever the precisions", async () => {

@@ -37,6 +37,20 @@ it("takes only a float's noise off a stored value", () => {
   for (const digits of ["123456789.12304", "0.30000000000000000001"]) expect(read(digits)).toBe(digits);
 });
 
+it("refuses a number whose digits cannot all be real", () => {
+  const read = (v, digits = [30, 10]) => decimalColumn("v", { digits, unit: "m" }).read({ v }).value;
+  for (const v of [12345678901234568, 1e20, 1234567.1234567892]) expect(codeOf(() => read(v))).toBe("PRECISION_LOSS");
+  expect([read(1.5), read(0.1 + 0.2), read(2 ** 53 - 1, [20, 0])]).toEqual([
+    "1.5000000000",
+    "0.3000000000",
+    "9007199254740991",
+  ]);
+  // SQLite stores the text 798855099.793513 as the float after the nearest.
+  expect([798855099.7935131, "798855099.7935131"].map((v) => read(v, [15, 6]))).toEqual(
+    Array(2).fill("798855099.793513"),
+  );
+});
+
 it("has atomic updates only where they are safe", () => {
   expect([energy, price, note].map((mapping) => "increment" in mapping)).toEqual([true, false, false]);
 });

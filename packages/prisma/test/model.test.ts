@@ -3,9 +3,10 @@
 import { max, min, Quantity, QuantityError, sumByUnit } from "@qty/core";
 import { longRuns } from "@qty/tooling/sweeps";
 import fc from "fast-check";
-import { expect, it } from "vitest";
+import { beforeAll, describe, expect, it } from "vitest";
 import { makeBinary, onEachDatabase } from "./support/databases.js";
 import { energy, price, quantities, wide } from "./support/mappings.js";
+import { stacksOn } from "./support/stacks.js";
 
 const FIELDS = { price: [price, 18, 6], energy: [energy, 12, 3], wide: [wide, 65, 30] };
 const UNITS = ["EUR", "mW", "MW", "m2", "m²", "e", "é"];
@@ -163,38 +164,42 @@ async function inDatabase(db, { kind, field, amount, filter, inBatch, ...values 
   return (inBatch ? (await db.$transaction([update]))[0] : await update).count;
 }
 
-onEachDatabase((database) => {
+onEachDatabase(async (database) => {
   const { provider, client } = database;
   const select = { id: true, item: true, price: true, energy: true, wide: true };
 
-  it.each(provider === "mysql" ? ["Prisma's", "a binary"] : ["its"])(
-    "agrees with memory or refuses, under %s collation",
-    async (collation) => {
-      if (collation === "a binary") await makeBinary(database);
-      const answered = { all: 0, same: 0 };
-      await fc.assert(
-        fc.asyncProperty(scripts, async (script) => {
-          await client.line.deleteMany();
-          const db = client.$extends(quantities);
-          let rows = [];
-          for (const [index, step] of script.entries()) {
-            const answer = await inDatabase(db, step, index + 1).catch((error) =>
-              error instanceof QuantityError ? error : Promise.reject(error),
-            );
-            answered.all++;
-            if (!(answer instanceof QuantityError)) {
-              const [expected, after] = inMemory(rows, step, index + 1);
-              expect(answer).toEqual(expected);
-              rows = after;
-              answered.same++;
-            }
-            expect(await db.line.findManyQuantities({ select, orderBy: { id: "asc" } })).toEqual(rows);
+  const { stacks } = await stacksOn(database);
+
+  async function agreesOrRefuses(extend, numRuns) {
+    const answered = { all: 0, same: 0 };
+    await fc.assert(
+      fc.asyncProperty(scripts, async (script) => {
+        await client.line.deleteMany();
+        const db = extend();
+        let rows = [];
+        for (const [index, step] of script.entries()) {
+          const answer = await inDatabase(db, step, index + 1).catch((error) =>
+            error instanceof QuantityError ? error : Promise.reject(error),
+          );
+          answered.all++;
+          if (!(answer instanceof QuantityError)) {
+            const [expected, after] = inMemory(rows, step, index + 1);
+            expect(answer).toEqual(expected);
+            rows = after;
+            answered.same++;
           }
-        }),
-        { numRuns: longRuns(50), endOnFailure: true },
-      );
-      // Refusing everything must not pass.
-      expect(answered.same / answered.all).toBeGreaterThan(0.5);
-    },
-  );
+          expect(await db.line.findManyQuantities({ select, orderBy: { id: "asc" } })).toEqual(rows);
+        }
+      }),
+      { numRuns, endOnFailure: true },
+    );
+    // Refusing everything must not pass.
+    expect(answered.same / answered.all).toBeGreaterThan(0.5);
+  }
+
+  describe.each(provider === "mysql" ? ["Prisma's", "a binary"] : ["its"])("under %s collation", (collation) => {
+    if (collation === "a binary") beforeAll(() => makeBinary(database));
+    it("agrees with memory or refuses", () => agreesOrRefuses(() => client.$extends(quantities), longRuns(50)));
+    it.each(stacks)("does so with %s", (_, extend) => agreesOrRefuses(extend, longRuns(8)));
+  });
 });

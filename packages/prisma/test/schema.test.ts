@@ -1,63 +1,75 @@
+import { codeOf } from "@qty/tooling/expectations";
 import { expect, it } from "vitest";
-import { oppositeOf, parseSchema } from "../src/extension/prisma/schema.js";
+import { configurationOf } from "../src/extension/prisma/internals.js";
+import { readSchema, relatedTo } from "../src/extension/prisma/schema.js";
+import { withQuantities } from "../src/index.js";
+import { PrismaClient } from "./generated/constructs/client.js";
 
-const models = parseSchema(
-  `datasource pg { provider = "postgresql" }
-// model Ghost { id Int @id }
-/* model Ghost {
-} */
-enum Unit {
-  kg
-  dollar @map("$") // a sign
-  @@map("units")
-}
-model Account{
-  code    String   @unique @default("} \\" @id @map(\\"no\\") // /*")
-  email   String?  @unique
-  balance Decimal? @map(name: "the \\"balance\\"") @pg.Decimal( 12 , 2 )
-  unit    Unit
-  shape   Unsupported("circle (x)")?
-  größe   Decimal[]
-  sent    Move[]   @relation("from")
-  got     Move[]   @relation(name: "to")
-  @@map(name: "accounts")
-}
-view Move {
-  fromCode String
-  toCode   String
-  to       Account @relation(fields: [toCode], references: [code], name: "to", map: "fk")
-  from     Account @relation("from", fields: [fromCode], references: [code])
-  @@unique(fields: [fromCode(sort: Desc, length: 10), toCode], name: "pair")
-}`.replaceAll("\n", "\r\n"),
-);
+// The client of support/constructs.prisma. It never connects.
+const newClient = () => new PrismaClient({ adapter: { provider: "postgres", adapterName: "none" } });
+const { schema, dataModel } = configurationOf(newClient());
+const models = readSchema(schema, dataModel);
 const [account, move] = [models.get("Account"), models.get("Move")];
 const names = (fields) => [...fields].map(({ name }) => name);
 
-it("reads names, types and enums past comments and strings", () => {
-  expect([[...models.keys()], account.table, move.table]).toEqual([["Account", "Move"], "accounts", "Move"]);
-  expect([...account.fields.keys()]).toEqual(["code", "email", "balance", "unit", "shape", "größe", "sent", "got"]);
-  expect(account.fields.get("code")).toMatchObject({ column: "code", isNullable: false, native: undefined });
-  expect(account.fields.get("balance")).toMatchObject({
-    column: 'the "balance"',
-    isNullable: true,
-    native: { sizes: [12, 2] },
-  });
-  expect([account.fields.get("shape").isNullable, account.fields.get("größe").isList]).toEqual([true, true]);
-  expect([...account.fields.get("unit").members]).toEqual([
-    ["kg", "kg"],
-    ["dollar", "$"],
+it("reads the models and views that the client has, past comments and strings", () => {
+  expect([...models.values()].map((model) => [model.delegate, model.schema, model.table, model.isView])).toEqual([
+    ["account", "other", "accounts", false],
+    ["move", "public", "Move", false],
+    ["lower_case", "public", "lower_case", false],
+    ["summary", "public", "summaries", true],
   ]);
 });
 
-it("finds keys and the other end of each relation", () => {
-  expect([names(account.key), names(account.uniqueFields), names(move.key)]).toEqual([
+it.each([
+  ["code", { column: "code", type: "String", isNullable: false, native: undefined }],
+  ["balance", { column: 'the "balance" é', isNullable: true, native: { name: "Decimal", sizes: [12, 2] } }],
+  ["cash", { native: { name: "Money", sizes: [] } }],
+  ["bare", { isNullable: false, native: undefined }],
+  ["größe", { isList: true, isNullable: false }],
+  ["units", { isList: true, type: "Unit" }],
+  ["model", { type: "Bytes", isNullable: true }],
+  ["text", { native: { name: "VarChar", sizes: [40] } }],
+])("reads the field %s", (name, expected) => expect(account.fields.get(name)).toMatchObject(expected));
+
+it("reads the members of an enum", () => {
+  expect(Object.fromEntries(account.fields.get("unit").members)).toEqual({ kg: "kg", dollar: "$", model: 'a "model"' });
+});
+
+it("takes for a key the primary one, or else one that holds for every row", () => {
+  expect([...models.values()].map(({ key }) => names(key))).toEqual([
     ["code"],
-    ["code", "email"],
     ["fromCode", "toCode"],
+    ["first", "second"],
+    [],
   ]);
-  expect(names([oppositeOf(account, "sent"), oppositeOf(account, "got"), oppositeOf(move, "to")])).toEqual([
-    "from",
-    "to",
-    "got",
-  ]);
+  expect(names(account.uniqueFields)).toEqual(["code", "email", "nick"]);
+});
+
+it("finds the other end of each relation", () => {
+  const ends = [relatedTo(account, "sent", {}), relatedTo(move, "to", {}), relatedTo(account, "parent", {})];
+  expect(ends).toEqual([{ from: { is: {} } }, { got: { some: {} } }, { heirs: { some: {} } }]);
+});
+
+it("reads the same with Windows line ends, and with arguments on several lines", () => {
+  for (const text of [schema.replaceAll("\n", "\r\n"), schema.replace(/, (where|references): /g, ",\n  $1:\n")]) {
+    expect(text).not.toBe(schema);
+    expect(readSchema(text, dataModel)).toEqual(models);
+  }
+});
+
+it.each([
+  ["a field is lost", "closed  Boolean", "// closed", /"closed".*Account/],
+  ["a field is added", "  closed  Boolean", "  extra Int\n  closed Boolean", /"extra".*Account/],
+  ["a type differs", "first  Int", "first Decimal", /"first".*lower_case/],
+  ["a column differs", "second Float", 'second Float @map("2")', /"second".*lower_case/],
+  ["a table differs", '@@map("summaries")', "", /table.*Summary/],
+  ["an enum is lost", "enum Unit", "type Unit", /"unit".*Account/],
+  ["a model is lost", "model Move", "model Moved", /Move/],
+])("refuses to extend a client if %s in the text", (_, original, changed, message) => {
+  const client = newClient();
+  client._engineConfig.inlineSchema = schema.replace(original, changed);
+  const extend = () => client.$extends(withQuantities({}));
+  expect(codeOf(extend)).toBe("INVALID_OPERATION");
+  expect(extend).toThrow(message);
 });

@@ -1,6 +1,6 @@
 import type { Digits } from "@qty/columns/digits";
 import type { Quantity } from "@qty/core";
-import type { DecimalPlacement, Placement } from "../extension/placement.js";
+import type { DecimalPlacement } from "../extension/placement.js";
 import type { Row } from "../extension/prisma/internals.js";
 import type { Field, Model } from "../extension/prisma/schema.js";
 import type { Session } from "../extension/prisma/session.js";
@@ -12,15 +12,19 @@ export interface Database {
   defaultDigits(native: string | undefined): Digits | undefined;
   /** The length of a `String` whose schema gives no type. */
   readonly defaultLength?: number;
-  /** Present where decimals are kept as floats, whatever their column. It refuses one that would change. */
+  /** Present where decimals pass through floats. It refuses one that would change. */
   readonly checkFloat?: (value: Quantity) => void;
+  /** Whether a column keeps that float, whatever digits it was declared with. */
+  readonly storesFloats?: boolean;
+  /** Whether Prisma makes an `update` as one statement, whose filter compares units exactly. */
+  readonly updatesInOneStatement?: boolean;
   readonly comparisons?: Comparisons;
   readonly floatArithmetic?: FloatArithmetic;
   readonly locking?: Locking;
   /** Whether `SUM` is exact, where its terms add up to no more than `largest`. */
   readonly sumsUpTo?: (column: DecimalPlacement, largest: Quantity) => boolean;
-  /** Makes the guard of one extended client against a collation that takes two units for one. */
-  readonly watchCollations?: () => Collations;
+  /** Present where a column's usual collation takes two units for one. */
+  readonly collations?: Collations;
   readonly catalog?: Catalog;
 }
 
@@ -42,24 +46,29 @@ export interface FloatArithmetic {
 }
 
 export interface Locking {
-  /** The level for the extension's own transactions. */
-  readonly isolationLevel?: string;
+  /** For the extension's own transactions. They stand in for one statement, so the client's default level is not meant. */
+  readonly options: { readonly isolationLevel?: string };
   /** Locks the rows that meet `where` until the transaction ends, and gives their keys and latest `fields`. */
   lockRows(session: Session, model: Model, where: Where, fields: readonly Field[], limit?: number): Promise<Row[]>;
   /** Whether a transaction may read a row as it was, and so take it for a match when it no longer is one. */
   readonly readsSnapshots: boolean;
 }
 
+/** A collation that takes some different texts for equal. */
+export interface Collation {
+  readonly name: string;
+  readonly charset: string;
+}
+
 export interface Collations {
-  /** Refuses units that the column would confuse. It gives a function to call once the write has ended. */
-  admit(
-    session: Session,
-    column: DecimalPlacement,
-    sought: Iterable<string>,
-    written: Iterable<string>,
-  ): Promise<() => void>;
-  /** Refuses texts that would find a row of another unit. */
-  checkTexts(session: Session, column: Placement, sought: readonly string[]): Promise<void>;
+  /** What to do about a loose collation, as the end of a message. */
+  readonly cure: string;
+  /** Undefined if the column tells every two texts apart. */
+  findLoose(session: Session, model: Model, field: Field): Promise<Collation | undefined>;
+  /** What is the same for two texts that the collation takes for equal. Undefined if the column cannot hold the text. */
+  weigh(session: Session, collation: Collation, text: string): Promise<string | undefined>;
+  /** Searches the whole column for a text that is none of `texts`, but is taken for one of them. */
+  readonly findOther?: (session: Session, model: Model, field: Field, texts: string[]) => Promise<string | undefined>;
 }
 
 /** A column as it is in the live database. */

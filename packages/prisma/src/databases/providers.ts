@@ -2,10 +2,10 @@ import type { Database } from "./database.js";
 import { mysql } from "./mysql/index.js";
 import { postgresql } from "./postgresql/index.js";
 import { sqlite } from "./sqlite/index.js";
+import { cockroachdb, untested } from "./untested.js";
 
-const DATABASES = new Map(Object.entries({ postgresql, postgres: postgresql, mysql, sqlite }));
+const DATABASES = new Map(Object.entries({ postgresql, postgres: postgresql, mysql, sqlite, cockroachdb }));
 
-/** Another database is taken at its schema's word, and to be exact. */
 export function databaseFor(provider: string): Database {
-  return DATABASES.get(provider) ?? { defaultDigits: () => undefined };
+  return DATABASES.get(provider) ?? untested(provider);
 }

@@ -1,19 +1,16 @@
 import type { QuantityColumn } from "@qty/columns/column";
 import { QuantityError } from "@qty/core";
-import { type Context, newContext, placeAll } from "./context.js";
-import { guardedOf } from "./guard/guarded.js";
-import { queryHook } from "./guard/hook.js";
+import { type Context, contextOf } from "./context.js";
+import { lastHook } from "./guard/hook.js";
+import { sealing } from "./guard/seal.js";
 import { checkMethod } from "./methods/check.js";
 import { findManyMethod } from "./methods/find-many.js";
 import { groupMethod, sumMethod } from "./methods/totals.js";
 import type { Placement } from "./placement.js";
-import { type Client, extend } from "./prisma/internals.js";
+import { extendWithHooks, type Hook, installedState } from "./prisma/hooks.js";
+import type { Client } from "./prisma/internals.js";
 import { readerOf } from "./rows.js";
-import { transactionMethod } from "./transaction-method.js";
 import type { QuantityExtension, QuantityMappings } from "./types.js";
-
-/** What is under the query hook of each guarded client, by its `$extends`. A second extension carries on from there. */
-const layers = new WeakMap<object, { readonly context: Context; readonly unguarded: Client }>();
 
 /**
  * A client extension that adds each mapped quantity to results, makes each write, filter and total on a mapped column
@@ -28,12 +25,9 @@ export function withQuantities<const Mappings extends QuantityMappings, Client =
 export function withQuantities(mappings: QuantityMappings): unknown {
   checkMappings(mappings);
   return (client: Client) => {
-    const { context: earlier, unguarded } = layers.get(client.$extends) ?? {
-      context: newContext(client),
-      unguarded: client,
-    };
-    const placements = placeAll(earlier, mappings);
-    const context = { ...earlier, placements: [...earlier.placements, ...placements] };
+    const earlier = installedState<Context>(client);
+    const context = contextOf(client, earlier, mappings);
+    const placements = context.placements.slice(earlier?.placements.length);
     const models = [...context.models.values()].filter(({ delegate }) => Object.hasOwn(mappings, delegate));
     const extension = {
       name: "@qty/prisma",
@@ -55,23 +49,9 @@ export function withQuantities(mappings: QuantityMappings): unknown {
       ),
       client: { $checkQuantities: checkMethod(context) },
     };
-    return guard(context, extend(unguarded, extension, client), client);
+    const hooks = { state: context, around: (hook: Hook) => sealing(context, hook), last: lastHook(context) };
+    return extendWithHooks(client, extension, hooks);
   };
-}
-
-/**
- * Adds the query hook, and keeps it the last one however the client is extended. It must see the filter that other hooks
- * make, and none of them may run while it holds locks.
- */
-function guard(context: Context, unguarded: Client, parent: Client): Client {
-  const guarded = guardedOf(context.placements);
-  function $extends(this: Client, extension: object): unknown {
-    return typeof extension === "function" ? extension(this) : guard(context, extend(unguarded, extension, this), this);
-  }
-  layers.set($extends, { context, unguarded });
-  const $transaction = transactionMethod(context, guarded, unguarded);
-  const query = { $allOperations: queryHook(context, guarded) };
-  return extend(unguarded, { name: "@qty/prisma", client: { $extends, $transaction }, query }, parent);
 }
 
 function checkMappings(mappings: QuantityMappings): void {

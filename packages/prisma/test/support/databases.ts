@@ -8,7 +8,7 @@ import { tablesFor } from "./tables.js";
 import { HOMES } from "./versions.js";
 
 const home = HOMES[inject("prisma")];
-const load = createRequire(join(home, "package.json"));
+export const load = createRequire(join(home, "package.json"));
 const { DATABASE_URL, MYSQL_URL } = process.env;
 
 // Each gives a maker of adapters for a place of its own, so that a test touches nothing else on a server.
@@ -38,7 +38,9 @@ async function postgresql(name) {
   const server = new PrismaPg({ connectionString: DATABASE_URL });
   await execute(server, `CREATE SCHEMA ${name}`);
   return {
-    adapter: (max = 10) => new PrismaPg({ connectionString: DATABASE_URL, max }, { schema: name }),
+    name,
+    adapter: (max = 10, driver = {}) =>
+      new PrismaPg({ connectionString: DATABASE_URL, max, ...driver }, { schema: name }),
     // Only the tests' own SQL gets a search path, as an app's would have none.
     adapterForSql: () => new PrismaPg({ connectionString: DATABASE_URL, options: `-c search_path=${name}` }),
     remove: () => execute(server, `DROP SCHEMA ${name} CASCADE`),
@@ -51,7 +53,8 @@ async function mariadb(database) {
   const server = { host, port: Number(port || 3306), user, password: decodeURIComponent(password), connectionLimit: 1 };
   await execute(new PrismaMariaDb(server), `CREATE DATABASE ${database}`);
   return {
-    adapter: (connectionLimit = 10) => new PrismaMariaDb({ ...server, database, connectionLimit }),
+    adapter: (connectionLimit = 10, driver = {}) =>
+      new PrismaMariaDb({ ...server, database, connectionLimit, ...driver }),
     remove: () => execute(new PrismaMariaDb(server), `DROP DATABASE ${database}`),
   };
 }
@@ -76,7 +79,7 @@ export function onEachDatabase(define, providers = ["sqlite", "postgresql", "mys
     const { PrismaClient, Prisma } = await import(join(home, "test/generated", provider, "client.ts"));
     const place = await make(`qty_test_${randomUUID().replaceAll("-", "")}`);
     const clients = [];
-    const connect = ({ connections, adapter = place.adapter(connections), ...options } = {}) => {
+    const connect = ({ connections, driver, adapter = place.adapter(connections, driver), ...options } = {}) => {
       clients.push(new PrismaClient({ adapter, log: [{ emit: "event", level: "query" }], ...options }));
       return clients.at(-1);
     };
@@ -89,18 +92,22 @@ export function onEachDatabase(define, providers = ["sqlite", "postgresql", "mys
     for (const statement of tablesFor(provider)) await sql(statement);
 
     beforeEach(async () => {
-      for (const model of ["line", "payment", "bill", "stock", "memo"]) await client[model].deleteMany();
+      for (const model of ["line", "payment", "invoice", "tag", "bill", "stock", "memo", "parcel"])
+        await client[model].deleteMany();
     });
     afterAll(async () => {
+      await place.beforeRemoval?.();
       for (const each of clients) await each.$disconnect();
       await place.remove();
     });
     const select = (text) => forSql.$queryRawUnsafe(quoted(text));
-    define({ name, provider, client, connect, Prisma, queries, sql, select });
+    await define({ name, provider, client, connect, PrismaClient, Prisma, place, queries, sql, select });
   });
 }
 
 /** Gives the columns the collation that the manual recommends for MySQL. */
 export async function makeBinary({ provider, sql }) {
-  if (provider === "mysql") await sql('ALTER TABLE "Line" CONVERT TO CHARACTER SET utf8mb4 COLLATE utf8mb4_bin');
+  if (provider !== "mysql") return;
+  for (const table of ['"Line"', "invoices"])
+    await sql(`ALTER TABLE ${table} CONVERT TO CHARACTER SET utf8mb4 COLLATE utf8mb4_bin`);
 }

@@ -8,7 +8,8 @@ const DIALECTS = {
     json: "JSONB",
     time: "TIMESTAMP(3)",
     currency: '"Currency"',
-    before: [`CREATE TYPE "Currency" AS ENUM ('EUR', 'USD')`],
+    mass: '"Mass"',
+    before: [`CREATE TYPE "Currency" AS ENUM ('EUR', 'USD')`, `CREATE TYPE "Mass" AS ENUM ('kg', 'g')`],
     options: "",
   },
   mysql: {
@@ -18,6 +19,7 @@ const DIALECTS = {
     json: "JSON",
     time: "DATETIME(3)",
     currency: "ENUM('EUR', 'USD')",
+    mass: "ENUM('kg', 'g')",
     before: [],
     options: " DEFAULT CHARACTER SET utf8mb4 COLLATE utf8mb4_unicode_ci",
   },
@@ -28,6 +30,7 @@ const DIALECTS = {
     json: "JSONB",
     time: "DATETIME",
     currency: "TEXT",
+    mass: "TEXT",
     before: [],
     options: "",
   },
@@ -35,7 +38,7 @@ const DIALECTS = {
 
 /** Names are in double quotes, for every database. */
 export function tablesFor(provider) {
-  const { id, decimal, text, json, time, currency, before, options } = DIALECTS[provider];
+  const { id, decimal, text, json, time, currency, mass, before, options } = DIALECTS[provider];
   const toBill = 'FOREIGN KEY ("billId") REFERENCES "Bill"(id) ON DELETE SET NULL ON UPDATE CASCADE';
   const tables = [
     `"Bill" (id ${id}, details ${json})`,
@@ -48,6 +51,12 @@ export function tablesFor(provider) {
     `stock_levels (site ${text} NOT NULL, day ${time} NOT NULL, level_kg ${decimal()} NOT NULL,
       label ${text} DEFAULT '// not a comment }', amount ${text}, PRIMARY KEY (site, day))`,
     `"Memo" (id ${id}, "energyKwh" ${text} NOT NULL)`,
+    `invoices (id INTEGER PRIMARY KEY, code ${text}, active BOOLEAN NOT NULL DEFAULT TRUE, tenant ${text} NOT NULL,
+      "billId" INTEGER, net ${decimal("12,2")} NOT NULL, "netExponent" INTEGER, tax ${decimal("12,2")},
+      currency ${text} NOT NULL, ${toBill})`,
+    `"Tag" (id INTEGER PRIMARY KEY, name ${text} NOT NULL, active BOOLEAN NOT NULL, "billId" INTEGER, ${toBill})`,
+    `"Parcel" (id INTEGER PRIMARY KEY, weight ${decimal("12,3")} NOT NULL, tare ${decimal("12,3")}, unit ${mass} NOT NULL)`,
   ];
-  return [...before, ...tables.map((table) => `CREATE TABLE ${table}${options}`)];
+  const view = 'CREATE VIEW "Takings" AS SELECT net, currency FROM invoices';
+  return [...before, ...tables.map((table) => `CREATE TABLE ${table}${options}`), view];
 }

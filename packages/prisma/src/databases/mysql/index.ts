@@ -5,7 +5,7 @@ import type { Where } from "../../mappings/filter.js";
 import { isLowerEdge } from "../../mappings/filter.js";
 import type { Database } from "../database.js";
 import { checkSettings, describe, MOST_DIGITS } from "./catalog.js";
-import { CollationWatch } from "./collation.js";
+import { collations } from "./collation.js";
 import { lockRows } from "./lock.js";
 
 /** The server cuts a long bound short. No row lies between two steps of the scale, so the bound can move to a step. */
@@ -34,9 +34,9 @@ export const mysql: Database = {
     addsExactly: ({ digits }, ...amounts) =>
       amounts.every((amount) => isBelowPowerOfTen(amount, FLOAT_DIGITS - (scaleOf(digits) ?? MOST_DIGITS))),
   },
-  locking: { isolationLevel: "ReadCommitted", lockRows, readsSnapshots: true },
+  locking: { options: { isolationLevel: "ReadCommitted" }, lockRows, readsSnapshots: true },
   // A longer total is clipped, with no more than a warning.
   sumsUpTo: ({ digits }, largest) => isBelowPowerOfTen(largest, MOST_DIGITS - (scaleOf(digits) ?? 0)),
-  watchCollations: () => new CollationWatch(),
+  collations,
   catalog: { describe, checkSettings },
 };

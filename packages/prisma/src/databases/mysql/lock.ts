@@ -4,6 +4,7 @@ import type { Session } from "../../extension/prisma/session.js";
 import type { Where } from "../../mappings/filter.js";
 import { findRows, inChunks, storedValue } from "../rows.js";
 import { backQuoted } from "../sql.js";
+import { asText } from "./catalog.js";
 
 /** Prisma has no locking read, and its plain one may give a row as it was when the transaction began. */
 export async function lockRows(
@@ -14,7 +15,7 @@ export async function lockRows(
   limit?: number,
 ): Promise<Row[]> {
   const isRow = `(${model.key.map(({ column }) => `${backQuoted(column)} = ?`).join(" AND ")})`;
-  const cells = fields.map(({ column }, index) => `${backQuoted(column)} AS c${index}`).join(", ");
+  const cells = fields.map((field, index) => `${cellOf(field)} AS c${index}`).join(", ");
   const locked: Row[] = [];
   for (const keys of inChunks(await findRows(session, model, where, [], limit))) {
     const values = keys.flatMap((row) => model.key.map((field) => storedValue(field, row[field.name])));
@@ -27,9 +28,18 @@ export async function lockRows(
       ...values,
     );
     for (const row of rows) {
-      const latest = Object.fromEntries(fields.map(({ name }, index) => [name, row[`c${index}`]]));
+      const latest = Object.fromEntries(fields.map((field, index) => [field.name, memberOf(field, row[`c${index}`])]));
       locked.push({ ...keys[Number(row.place)], ...latest });
     }
   }
   return locked;
+}
+
+function cellOf({ column, type, members }: Field): string {
+  return type === "String" || members ? asText(backQuoted(column)) : backQuoted(column);
+}
+
+/** Raw SQL gives the member of an enum by its name in the database. */
+function memberOf({ members }: Field, cell: unknown): unknown {
+  return [...(members ?? [])].find(([, stored]) => stored === cell)?.[0] ?? cell;
 }

@@ -31,7 +31,7 @@ export function tableOf({ table }: Model, columns: readonly Row[]): string {
 export async function describe(outer: Session, model: Model): Promise<LiveTable | undefined> {
   const rows = await outer
     .atomically(async (session) => {
-      await session.on(model, (delegate) => delegate.count({ take: 1 }));
+      await session.on(model, (delegate) => delegate.count({ where: { OR: [] } }));
       return selectColumns(session, model);
     })
     .catch((error: Error & { code?: unknown }) =>

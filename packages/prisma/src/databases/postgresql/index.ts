@@ -11,6 +11,7 @@ function defaultDigits(native: string | undefined): Digits {
 /** PostgreSQL compares, adds and sums decimals exactly. */
 export const postgresql: Database = {
   defaultDigits,
-  locking: { lockRows, readsSnapshots: false },
+  updatesInOneStatement: true,
+  locking: { options: { isolationLevel: "ReadCommitted" }, lockRows, readsSnapshots: false },
   catalog: { describe },
 };

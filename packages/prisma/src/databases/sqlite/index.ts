@@ -64,6 +64,8 @@ export const sqlite: Database = {
     roundsToScale: false,
     addsExactly: (_, stored, addend, sum) => Number(stored.value) + Number(addend.value) === Number(sum.value),
   },
-  locking: { lockRows, readsSnapshots: false },
+  storesFloats: true,
+  updatesInOneStatement: true,
+  locking: { options: {}, lockRows, readsSnapshots: false },
   catalog: { describe },
 };

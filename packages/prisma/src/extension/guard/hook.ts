@@ -1,77 +1,49 @@
-import { Arithmetic } from "../arithmetic/arithmetic.js";
-import { isSeat } from "../batch.js";
 import type { Context } from "../context.js";
 import { bareArgsOf } from "../prisma/bare-args.js";
-import { type Args, type HookCall, type Request, type Row, requestOf, type Transaction } from "../prisma/internals.js";
-import type { Model } from "../prisma/schema.js";
+import { takeOverBatch } from "../prisma/batch.js";
+import type { Hook } from "../prisma/hooks.js";
+import { type Args, type Row, requestOf, sendIn, type Transaction } from "../prisma/internals.js";
 import { Session } from "../prisma/session.js";
-import { checkGroups, withAdmittedUnits } from "./collations.js";
-import type { Guarded } from "./guarded.js";
-import { Inspection } from "./inspection.js";
-import { relabellingsOf, withoutRelabelling } from "./shared-unit.js";
+import { runUpdates } from "../updates/updating-call.js";
+import { inspect } from "./inspection.js";
+import { withoutSeal } from "./seal.js";
 import { Turns } from "./turns.js";
-import { walkArgs } from "./walk.js";
 
-const ON_ONE_ROW = new Set(["findUnique", "findUniqueOrThrow", "update", "upsert", "delete"]);
-
-/** A call whose arguments have been checked. */
-interface Checked {
-  /** Whether it reads rows before it writes them, so that no other call of its transaction may come between. */
-  readonly isExclusive: boolean;
-  run(transaction: Transaction | undefined): PromiseLike<unknown>;
-}
-
-/** A mapping builds its fragments without knowing the database, so only the client can make them exact or refuse them. */
-export function queryHook(context: Context, guarded: Guarded): (call: HookCall) => Promise<unknown> {
+/**
+ * The hook that sends each call. A mapping builds its fragments without knowing the database, so only the client can
+ * make them exact or refuse them.
+ */
+export function lastHook(context: Context): Hook {
+  const { bare, batcher, configuration, collations } = context;
   const turns = new Turns();
   return async (call) => {
     const request = requestOf(call);
-    const model = context.models.get(call.model ?? "");
-    const { isExclusive, run }: Checked = model
-      ? check(context, guarded, model, call, request)
-      : { isExclusive: false, run: (transaction) => send(call, request, request.args ?? {}, transaction) };
-    const { transaction } = request;
-    if (isSeat(transaction)) return transaction.board(run);
-    return transaction?.kind === "itx"
-      ? turns.take(transaction, isExclusive, async () => run(transaction))
-      : run(transaction);
-  };
-}
+    const { transaction: callers } = request;
+    const given = withoutSeal(request.args ?? {});
+    // The request is copied, as Prisma writes to it and an earlier hook may send its own again.
+    const send = (args: Args, transaction: Transaction | undefined): PromiseLike<unknown> =>
+      sendIn(transaction, call.query(args, { ...request, transaction: undefined }));
+    const inspection = inspect(context, call, given);
+    const updates = inspection?.updates;
 
-/** It sends a copy of the request, which Prisma writes to, as an earlier hook may send its own again. */
-function send(
-  call: HookCall,
-  request: Request,
-  args: Args,
-  transaction: Transaction | undefined,
-): PromiseLike<unknown> {
-  return call.query(args, { ...request, transaction });
-}
-
-function check(context: Context, guarded: Guarded, model: Model, call: HookCall, request: Request): Checked {
-  const { root, database, configuration } = context;
-  const inspection = new Inspection(database, guarded);
-  let args = walkArgs(inspection, model, request.args ?? {}, ON_ONE_ROW.has(call.operation));
-  // A join brings related rows as JSON, whose numbers Prisma reads as floats.
-  if (configuration.joinsRelations && inspection.includesLongDecimals && !call.operation.endsWith("AndReturn")) {
-    args = { ...args, relationLoadStrategy: "query" };
-  }
-  const arithmetic = new Arithmetic(database, guarded, model, call.operation, args);
-  const relabellings = relabellingsOf(context, arithmetic.updates);
-
-  const run = (transaction: Transaction | undefined): Promise<unknown> => {
-    const session = new Session(root, transaction);
-    const canTransact = configuration.hasInteractiveTransactions && transaction?.kind !== "batch";
-    return withAdmittedUnits(context, session, inspection, async () => {
-      const result = await withoutRelabelling(database, session, canTransact, relabellings, (current) =>
-        arithmetic.run(current, canTransact, (sent, inner) =>
-          send(call, request, sent, inner.transaction ?? transaction),
-        ),
-      );
-      if (call.operation === "groupBy") await checkGroups(context, session, guarded, model, args, result as Row[]);
+    const run = async (transaction: Transaction | undefined): Promise<unknown> => {
+      if (inspection === undefined) return send(given, transaction);
+      const session = new Session(bare, transaction);
+      await collations?.checkCall(session, inspection);
+      const result = await (updates
+        ? runUpdates(updates, session, (args, inner) => send(args, inner.transaction ?? transaction))
+        : send(inspection.args, transaction));
+      await collations?.checkGroups(session, inspection, result as Row[]);
       request.args = bareArgsOf(request.args) ?? request.args;
       return result;
-    });
+    };
+
+    if (callers?.kind === "itx") return turns.take(callers, updates?.needsCare ?? false, () => run(callers));
+    if (callers === undefined || inspection === undefined || !configuration.hasInteractiveTransactions) {
+      return run(callers);
+    }
+    const outside = new Session(bare, undefined);
+    const needsMore = updates?.needsCare || (await collations?.readsRows(outside, inspection));
+    return needsMore ? takeOverBatch(batcher, outside, configuration.patience, callers, run) : run(callers);
   };
-  return { isExclusive: arithmetic.needsCare || relabellings.length > 0, run };
 }

@@ -2,6 +2,9 @@ import { Quantity, QuantityError, type Scalar } from "@qty/core";
 import { quote } from "@qty/core/toolkit";
 import type { Where } from "../../mappings/filter.js";
 import type { Args } from "../prisma/internals.js";
+import type { Model } from "../prisma/schema.js";
+
+const LINKING = ["create", "createMany", "connect", "connectOrCreate", "set"];
 
 export function isRecord(value: unknown): value is Args {
   return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -65,4 +68,23 @@ export function assignedOf(value: unknown): unknown {
 export function mentions(where: unknown, names: readonly string[]): boolean {
   if (Array.isArray(where)) return where.some((item) => mentions(item, names));
   return isRecord(where) && (names.some((name) => name in where) || mentions([where.AND, where.OR, where.NOT], names));
+}
+
+/** The conditions that must all hold, with each `AND` and each compound key taken apart. */
+export function conditionsOf(model: Model, where: unknown): [key: string, filter: unknown][] {
+  if (Array.isArray(where)) return where.flatMap((item) => conditionsOf(model, item));
+  return Object.entries(isRecord(where) ? where : {}).flatMap(([key, filter]): [string, unknown][] => {
+    if (filter === undefined) return [];
+    return model.fields.has(key) || key === "OR" || key === "NOT" ? [[key, filter]] : conditionsOf(model, filter);
+  });
+}
+
+/** Whether the nested writes on a relation give it rows that it did not have. */
+export function linksRows(writes: unknown): boolean {
+  return isRecord(writes) && LINKING.some((operation) => writes[operation] !== undefined);
+}
+
+/** A `CHAR` column pads its text with spaces. */
+export function isSameUnit(stored: unknown, unit: unknown): boolean {
+  return stored === unit || (typeof stored === "string" && stored.trimEnd() === unit);
 }

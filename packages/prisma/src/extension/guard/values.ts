@@ -8,12 +8,10 @@ import type { Field } from "../prisma/schema.js";
 /** Refuses a value that the column would round or clip. */
 export function checkValue(database: Database, column: DecimalPlacement, value: Quantity): void {
   if (column.value.type === "String") return;
-  if (database.checkFloat) {
-    database.checkFloat(value);
-  } else {
-    checkDecimals(column, value);
-    checkRange(value, column.digits);
-  }
+  database.checkFloat?.(value);
+  if (database.storesFloats) return;
+  checkDecimals(column, value);
+  checkRange(value, column.digits);
 }
 
 export function checkDecimals({ digits, layout }: DecimalPlacement, value: Quantity): void {

@@ -14,10 +14,10 @@ export function checkMethod(context: Context): () => Promise<void> {
   return async function (this: Client | undefined) {
     const { catalog } = context.database;
     if (catalog === undefined) {
-      const message = `$checkQuantities knows PostgreSQL, MySQL and SQLite, not ${quote(context.configuration.provider)}`;
+      const message = `@qty/prisma is not tested on ${context.configuration.provider}, and $checkQuantities knows only PostgreSQL, MySQL and SQLite`;
       throw new QuantityError("INVALID_OPERATION", message);
     }
-    const session = new Session(context.root, await transactionOf(this ?? context.root));
+    const session = new Session(context.bare, await transactionOf(this ?? context.bare));
     const mismatches = new Set(await catalog.checkSettings?.(session));
     for (const model of new Set(context.placements.map((placement) => placement.model))) {
       const table = await catalog.describe(session, model);
@@ -26,7 +26,9 @@ export function checkMethod(context: Context): () => Promise<void> {
         continue;
       }
       for (const [field, wanted] of [...fieldsOf(context, model).values()].flatMap(wantedColumns)) {
-        const mismatch = await compare(table, field, wanted);
+        const found = await compare(table, field, wanted);
+        // A view has no columns of its own to alter.
+        const mismatch = model.isView ? found?.replace(/([Mm])end it with: .*/s, "$1end it in the view.") : found;
         if (mismatch) mismatches.add(`${model.name}.${field.name}: ${mismatch}`);
       }
     }

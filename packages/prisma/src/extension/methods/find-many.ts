@@ -1,5 +1,5 @@
 // Prisma wraps a row in proxies for each computed field that is selected. So it is asked for the columns alone.
-import { isQuantity, type Quantity } from "@qty/core";
+import type { Quantity } from "@qty/core";
 import { type Context, fieldsOf } from "../context.js";
 import { isRecord, mapEntries } from "../guard/shapes.js";
 import { withBareArgs } from "../prisma/bare-args.js";
@@ -70,9 +70,7 @@ function readingOf(context: Context, model: Model, args: Args): Reading {
     ),
     bare: without(withRelations("bare"), readers),
     complete: (row) => {
-      const quantities: (Quantity | null)[] = readers.map(({ name, read, isColumn }) =>
-        isColumn && isQuantity(row[name]) ? row[name] : read(row),
-      );
+      const quantities: (Quantity | null)[] = readers.map(({ read }) => read(row));
       // The fields of other extensions may be computed from these, so they are set before the row is copied.
       for (let index = 0; index < readers.length; index++)
         row[(readers[index] as { name: string }).name] = quantities[index];

@@ -7,7 +7,7 @@ import type { Context } from "../context.js";
 import type { DecimalPlacement } from "../placement.js";
 import { withBareArgs } from "../prisma/bare-args.js";
 import type { Args, Delegate, Row } from "../prisma/internals.js";
-import { ownsItsUnit } from "../rows.js";
+import { checkArrivedWhole, ownsItsUnit } from "../rows.js";
 
 /** The rows of one group that have one unit, as it is spelled, and one exponent. */
 export interface Subtotal {
@@ -113,6 +113,7 @@ async function countValues(
       // Prisma may compute a field in a group too, and one that has the name of its column is then a quantity.
       const cell = group[name];
       const amount = isQuantity(cell) ? shortest(cell) : readAmount(column.layout, cell, unitOf(column, group));
+      checkArrivedWhole(context, column, amount);
       const [key, count] = [keyOf(group, keyColumns), group._count as number];
       subtotals.set(key, join(subtotals.get(key), { group, count, sum: amount.mul(count), min: amount, max: amount }));
     }

@@ -99,5 +99,5 @@ function differOnlyInSpelling(a: Row, b: Row, by: readonly string[]): boolean {
 async function isOneGroup(delegate: Delegate, a: Row, b: Row, by: readonly string[]): Promise<boolean> {
   const texts = by.filter((name) => typeof a[name] === "string");
   const AND = [a, b].flatMap((row) => texts.map((name) => ({ [name]: row[name] })));
-  return (await delegate.count({ where: { AND }, take: 1 })) > 0;
+  return (await delegate.count({ where: { AND } })) > 0;
 }

@@ -1,4 +1,4 @@
-// Everything that is read of Prisma's client without being documented. The tests run on both ends of the peer range.
+// What is read of Prisma's client without being documented, here and in `hooks.ts` and `batch.ts`. The tests run on both ends of the peer range.
 import { QuantityError } from "@qty/core";
 
 export type Row = Record<string, unknown>;
@@ -12,11 +12,11 @@ export interface Transaction {
 /** A query that Prisma sends once it is awaited, or once it is given a transaction. */
 export interface Pending<T = unknown> extends PromiseLike<T> {
   requestTransaction?(transaction: Transaction): PromiseLike<T>;
-  readonly spec?: { readonly model?: string; readonly action?: string; readonly args?: Args };
 }
 
 export interface Delegate {
   findMany(args: Args): Pending<Row[]>;
+  findFirstOrThrow(args: Args): Pending<Row>;
   updateMany(args: Args): Pending<{ count: number }>;
   count(args: Args): Pending<number>;
   aggregate(args: Args): Pending<Row>;
@@ -24,9 +24,8 @@ export interface Delegate {
 }
 
 export interface Client {
-  readonly $parent?: Client;
   $extends(extension: object): Client;
-  $transaction<T>(input: ((client: Client) => Promise<T>) | readonly Pending[], options?: object): Promise<T>;
+  $transaction<T>(work: (client: Client) => Promise<T>, options?: object): Promise<T>;
   $queryRawUnsafe(sql: string, ...values: unknown[]): Pending<Row[]>;
   $executeRawUnsafe(sql: string, ...values: unknown[]): Pending<number>;
 }
@@ -42,13 +41,35 @@ export interface HookCall {
   /** Undefined for raw SQL. */
   readonly model?: string;
   readonly operation: string;
+  readonly args: Args;
   query(args: Args, request: Request): Pending;
   readonly __internalParams?: Request;
+}
+
+export interface DataModel {
+  readonly models: Readonly<Record<string, { readonly dbName: string | null; readonly fields: readonly KnownField[] }>>;
+}
+
+interface KnownField {
+  readonly name: string;
+  readonly kind: string;
+  readonly type: string;
+  readonly dbName?: string | null;
+  readonly relationName?: string;
+}
+
+/** The limits of a transaction, in milliseconds. */
+export interface Patience {
+  readonly maxWait?: number | undefined;
+  readonly timeout?: number | undefined;
 }
 
 export interface Configuration {
   readonly provider: string;
   readonly schema: string;
+  readonly dataModel: DataModel;
+  /** What a transaction gets unless its caller says otherwise. */
+  readonly patience: Patience;
   readonly joinsRelations: boolean;
   readonly hasInteractiveTransactions: boolean;
   /** The `omit` option of the client, by model. */
@@ -61,15 +82,17 @@ interface Private {
     readonly inlineSchema?: string;
     readonly previewFeatures?: readonly string[];
     readonly adapter?: { readonly adapterName?: string };
+    readonly transactionOptions?: Patience;
   };
-  readonly _extensions?: object;
+  readonly _runtimeDataModel?: DataModel;
+  readonly _originalClient?: Client;
   readonly _globalOmit?: Configuration["omitted"];
   readonly _createPrismaPromise?: <T>(run: (transaction?: Transaction) => T) => PromiseLike<T>;
 }
 
 const ADAPTERS_WITHOUT_TRANSACTIONS = /^@prisma\/adapter-d1/;
 
-function required<T>(value: T | undefined, name: string): T {
+export function required<T>(value: T | undefined, name: string): T {
   if (value !== undefined) return value;
   throw new QuantityError(
     "INVALID_OPERATION",
@@ -78,11 +101,13 @@ function required<T>(value: T | undefined, name: string): T {
 }
 
 export function configurationOf(client: Client): Configuration {
-  const { _engineConfig, _globalOmit } = client as Private;
+  const { _engineConfig, _runtimeDataModel, _globalOmit } = client as Private;
   const config = required(_engineConfig, "_engineConfig");
   return {
     provider: required(config.activeProvider, "activeProvider"),
     schema: required(config.inlineSchema || undefined, "inlineSchema"),
+    dataModel: required(_runtimeDataModel, "_runtimeDataModel"),
+    patience: config.transactionOptions ?? {},
     joinsRelations: required(config.previewFeatures, "previewFeatures").includes("relationJoins"),
     hasInteractiveTransactions: !ADAPTERS_WITHOUT_TRANSACTIONS.test(config.adapter?.adapterName ?? ""),
     omitted: _globalOmit ?? {},
@@ -91,12 +116,6 @@ export function configurationOf(client: Client): Configuration {
 
 export function requestOf(call: HookCall): Request {
   return required(call.__internalParams, "__internalParams");
-}
-
-/** A client with the extensions of `base` and one more, whose `$parent` is `parent`. */
-export function extend(base: Client, extension: object, parent: Client): Client {
-  const value = required((base as Private)._extensions, "_extensions");
-  return rootOf(parent).$extends.call(Object.create(parent, { _extensions: { value } }), extension);
 }
 
 /** The transaction that a client stands for, if any. */
@@ -109,12 +128,16 @@ export function sendIn<T>(transaction: Transaction | undefined, pending: Pending
   return transaction ? required(pending.requestTransaction, "requestTransaction").call(pending, transaction) : pending;
 }
 
-/** The client without its extensions. */
-export function rootOf(client: Client): Client {
-  const parent = client.$parent;
-  return parent === undefined || parent === client ? client : rootOf(parent);
+/** The object behind a client and all that extend it. */
+export function originOf(client: Client): Client {
+  return required((client as Private)._originalClient, "_originalClient");
 }
 
 export function delegateOf(client: Client, name: string): Delegate {
   return (client as unknown as Record<string, Delegate>)[name] as Delegate;
+}
+
+/** The code of an error of Prisma, such as `P2025` for a row that was not found. */
+export function prismaCodeOf(error: unknown): unknown {
+  return (error as { code?: unknown } | undefined)?.code;
 }

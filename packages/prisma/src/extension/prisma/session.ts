@@ -2,6 +2,7 @@ import {
   type Client,
   type Delegate,
   delegateOf,
+  type Patience,
   type Pending,
   type Row,
   sendIn,
@@ -11,29 +12,29 @@ import {
 import type { Model } from "./schema.js";
 
 /** A single statement has no time limit, so what stands in for one must not fail on Prisma's two and five seconds. */
-export const PATIENT: Readonly<{ maxWait: number; timeout: number }> = { maxWait: 600_000, timeout: 600_000 };
+const PATIENT: Patience = { maxWait: 600_000, timeout: 600_000 };
 
 /**
  * The extension's own queries. They run in the caller's transaction, where they see its writes and need no second
  * connection, and on the client without extensions, as the hooks before ours have already shaped the filters.
  */
 export class Session {
-  readonly #root: Client;
+  readonly #bare: Client;
   readonly transaction: Transaction | undefined;
 
-  /** A batch takes no further statement, so queries on its behalf run before it. */
-  constructor(root: Client, transaction: Transaction | undefined) {
-    this.#root = root;
+  /** A batch that was not taken over has no room for another statement, so queries on its behalf run before it. */
+  constructor(bare: Client, transaction: Transaction | undefined) {
+    this.#bare = bare;
     this.transaction = transaction?.kind === "itx" ? transaction : undefined;
   }
 
   async on<T>(model: Model, query: (delegate: Delegate) => Pending<T>): Promise<T> {
-    return sendIn(this.transaction, query(delegateOf(this.#root, model.delegate)));
+    return sendIn(this.transaction, query(delegateOf(this.#bare, model.delegate)));
   }
 
   async select(sql: string, ...values: unknown[]): Promise<Row[]> {
     try {
-      return await sendIn(this.transaction, this.#root.$queryRawUnsafe(sql, ...values));
+      return await sendIn(this.transaction, this.#bare.$queryRawUnsafe(sql, ...values));
     } catch (error) {
       // Callers retry on the code that Prisma gives a conflict outside raw SQL.
       const isConflict = error instanceof Error && /Code: `(?:1020|1213|40001|40P01)`/.test(error.message);
@@ -42,15 +43,15 @@ export class Session {
   }
 
   async execute(sql: string): Promise<number> {
-    return sendIn(this.transaction, this.#root.$executeRawUnsafe(sql));
+    return sendIn(this.transaction, this.#bare.$executeRawUnsafe(sql));
   }
 
   /** Runs `work` in the transaction that is open, or in a new one. */
-  atomically<T>(work: (session: Session) => Promise<T>, isolationLevel?: string): Promise<T> {
+  atomically<T>(work: (session: Session) => Promise<T>, options: object = {}): Promise<T> {
     if (this.transaction) return work(this);
-    return this.#root.$transaction(async (client) => work(new Session(this.#root, await transactionOf(client))), {
+    return this.#bare.$transaction(async (client) => work(new Session(this.#bare, await transactionOf(client))), {
       ...PATIENT,
-      ...(isolationLevel && { isolationLevel }),
+      ...options,
     });
   }
 }

@@ -7,6 +7,7 @@ import type { Canonical, Quantity, UnitName } from "@qty/core";
 import { checkFieldName } from "../field-name.js";
 import { COMPARISONS, type ConditionOptions, EQUALITIES, listConditions, type QuantityFilter } from "../filter.js";
 import { buildConditions } from "./conditions.js";
+import { withMemberName } from "./enum-names.js";
 import type { DecimalColumn, FixedUnitColumn } from "./types.js";
 import { buildWhere } from "./where.js";
 
@@ -14,7 +15,7 @@ type Filter = Quantity | QuantityFilter | null | undefined;
 
 const OPERATORS = [...EQUALITIES, ...COMPARISONS];
 
-/** The layout behind each mapping, for the client extension. */
+/** The layout behind each mapping, for the client extension. Its key is `read`, which a copy of the mapping has too. */
 export const layouts: WeakMap<object, Layout> = new WeakMap();
 
 /**
@@ -52,11 +53,11 @@ export function decimalColumn(column: string, options: FixedUnitOptions | UnitCo
     conditions: (filter: Filter, across: ConditionOptions = {}) =>
       inColumn(column, () => buildConditions(layout, listConditions(filter, [...OPERATORS, "notIn"]), across)),
     adjust: (quantity: Quantity) => inColumn(column, () => buildAdjustment(layout, quantity)),
-    read: (row: object) => inColumn(column, () => readColumns(layout, row)),
+    read: (row: object) => inColumn(column, () => readColumns(layout, withMemberName(layout, row))),
     // With a column for the unit or the exponent, a blind addition could mix units or leave the precision stale.
     ...(layout.columns.length === 1 && { increment: atomic("increment"), decrement: atomic("decrement") }),
   });
-  layouts.set(mapping, layout);
+  layouts.set(mapping.read, layout);
   return mapping;
 }
 

@@ -1,19 +1,7 @@
 import type { QuantityColumn } from "@qty/columns/column";
+import type { DecimalData } from "@qty/columns/data";
 import type { KnownUnit, Operand, Quantity } from "@qty/core";
 import type { ConditionOptions, ExclusionFilter, QuantityFilter } from "../filter.js";
-
-/** A `data` fragment. `Null` is `null` where it may clear the columns, and `Stored` is the type of the unit column. */
-export type DecimalData<
-  Value extends string,
-  Unit extends string,
-  Exponent extends string,
-  Null extends null = never,
-  Stored extends string = string,
-> = {
-  [Column in Value | Unit | Exponent]:
-    | (Column extends Exponent ? number : Column extends Value ? string : Stored)
-    | Null;
-};
 
 /** A `where` fragment. `Stored` is the type of the unit column. */
 export type DecimalWhere<

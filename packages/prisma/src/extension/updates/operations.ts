@@ -1,14 +1,15 @@
-import { inColumn } from "@qty/columns/column";
+import { aboutColumn, inColumn } from "@qty/columns/column";
 import { checkRange, scaleOf } from "@qty/columns/digits";
 import { readAmount } from "@qty/columns/read";
 import { type Quantity, QuantityError } from "@qty/core";
 import { quote } from "@qty/core/toolkit";
 import type { Database } from "../../databases/database.js";
-import type { Guarded } from "../guard/guarded.js";
-import { amountOf, isRecord, scalarOf } from "../guard/shapes.js";
+import type { Where } from "../../mappings/filter.js";
+import type { Context } from "../context.js";
+import { amountOf, assignedOf, isRecord, scalarOf } from "../guard/shapes.js";
 import { checkDecimals, checkValue } from "../guard/values.js";
 import type { DecimalPlacement } from "../placement.js";
-import type { Update } from "./updates.js";
+import type { Update } from "./find.js";
 
 /** An update in place of one mapped column. A decrement is an addition of the opposite. */
 export interface Operation {
@@ -19,14 +20,9 @@ export interface Operation {
   readonly keepsExponent: boolean;
 }
 
-export interface Calculation {
-  readonly update: Update;
-  readonly operations: readonly Operation[];
-}
-
 const OPERATORS = ["increment", "decrement", "multiply", "divide"] as const;
 
-export function operationsOf({ model, data }: Update, { values }: Guarded): Operation[] {
+export function operationsOf({ model, data }: Update, { values }: Context): Operation[] {
   return Object.entries(data).flatMap(([name, change]) => {
     const field = model.fields.get(name);
     const column = field && values.get(field);
@@ -35,10 +31,15 @@ export function operationsOf({ model, data }: Update, { values }: Guarded): Oper
     // Prisma refuses two operators.
     if (operator === undefined || second !== undefined) return [];
     const operand = inColumn(name, () => amountOf(scalarOf(change[operator])));
-    const keepsExponent = column.exponent !== undefined && data[column.exponent.name] === undefined;
+    const keepsExponent = column.exponent !== undefined && !isWritten(data[column.exponent.name]);
     if (operator === "multiply" || operator === "divide") return { column, operator, operand, keepsExponent };
     return { column, operator: "add", operand: operator === "decrement" ? operand.neg() : operand, keepsExponent };
   });
+}
+
+/** `Prisma.skip` is an object too, with neither `set` nor an operator. */
+function isWritten(change: unknown): boolean {
+  return assignedOf(change) !== undefined || (isRecord(change) && OPERATORS.some((operator) => operator in change));
 }
 
 /** Whether the database gets the value right on any row, or wrong only by what the column's scale takes off. */
@@ -52,8 +53,8 @@ export function checkOperand(database: Database, { column, operator, operand }: 
   inColumn(column.value.name, () => {
     if (operator === "divide" && operand.isZero()) throw new QuantityError("DIVISION_BY_ZERO", "Cannot divide by zero");
     if (operator !== "add") return;
-    if (database.checkFloat) database.checkFloat(operand);
-    else checkDecimals(column, operand);
+    database.checkFloat?.(operand);
+    if (!database.storesFloats) checkDecimals(column, operand);
   });
 }
 
@@ -86,4 +87,24 @@ function quotient({ digits }: DecimalPlacement, stored: Quantity, divisor: Quant
 export function exponentAfter({ operator, operand }: Operation, stored: number | null): number | null {
   if (stored === null || operator === "divide") return stored;
   return operator === "add" ? Math.min(stored, operand.exponent) : stored + operand.exponent;
+}
+
+/** The rows whose exponent an addition leaves right. No update of Prisma takes the lesser of two exponents. */
+export function preciseEnough({ column: { exponent }, operator, operand, keepsExponent }: Operation): Where[] {
+  if (exponent === undefined || !keepsExponent || operator !== "add") return [];
+  const asPrecise = { [exponent.name]: { lte: operand.exponent } };
+  return [exponent.isNullable ? { OR: [asPrecise, { [exponent.name]: null }] } : asPrecise];
+}
+
+/** The error for a sum that the database refused as too large, or else `error` itself. */
+export function explainOverflow(operations: readonly Operation[], error: unknown): unknown {
+  // MySQL names the column. PostgreSQL says only that it is a decimal, and not every driver adapter gives it a code.
+  const cause = error instanceof Error ? (error.message.trim().split("\n").at(-1) ?? "") : "";
+  const operation = operations.find(
+    ({ column }) =>
+      cause.includes(`Out of range value for column '${column.value.column}'`) ||
+      cause.includes("numeric field overflow"),
+  );
+  const overflow = "The result has more digits before the point than the column holds";
+  return operation ? aboutColumn(operation.column.value.name, new QuantityError("OUT_OF_RANGE", overflow)) : error;
 }

@@ -1,9 +1,11 @@
 import { mentions } from "../guard/shapes.js";
-import type { Calculation, Operation } from "./operations.js";
-import type { Update } from "./updates.js";
+import type { Change } from "./change.js";
+import type { Update } from "./find.js";
+import type { Operation } from "./operations.js";
 
 /** Whether the rows that are read before a call may not be those, or as those, that one of its updates finds. */
-export function isEntangled(calculations: readonly Calculation[], updates: readonly Update[]): boolean {
+export function isEntangled(changes: readonly Change[], updates: readonly Update[]): boolean {
+  const calculations = changes.filter(({ operations }) => operations.length > 0);
   const computes = (update: Update, { column }: Operation): boolean =>
     calculations.some((each) => each.update === update && each.operations.some((own) => own.column === column));
   return calculations.some(({ update, operations }) => {
@@ -18,4 +20,10 @@ export function isEntangled(calculations: readonly Calculation[], updates: reado
       (update.isMany && mentions(update.where, written))
     );
   });
+}
+
+/** Whether a nested update may rightly reach rows that were not there to lock: the call makes them, or finds its parent late. */
+export function mayGainRows(update: Update, updates: readonly Update[]): boolean {
+  const brings = (other: Update): boolean => other !== update && (other.model === update.model || other.isUpsert);
+  return update.isNested && (update.gainsRows || updates.some(brings));
 }

@@ -29,11 +29,11 @@ export function lastHook(context: Context): Hook {
     const run = async (transaction: Transaction | undefined): Promise<unknown> => {
       if (inspection === undefined) return send(given, transaction);
       const session = new Session(bare, transaction);
-      await collations?.checkCall(session, inspection);
+      if (collations) await collations.checkCall(session, inspection);
       const result = await (updates
         ? runUpdates(updates, session, (args, inner) => send(args, inner.transaction ?? transaction))
         : send(inspection.args, transaction));
-      await collations?.checkGroups(session, inspection, result as Row[]);
+      if (collations) await collations.checkGroups(session, inspection, result as Row[]);
       request.args = bareArgsOf(request.args) ?? request.args;
       return result;
     };

@@ -32,8 +32,13 @@ export function mapItems(items: unknown, change: (item: unknown) => unknown): un
 
 /** `where` with more conditions. Its own keys stay on top, where Prisma looks for a unique one. */
 export function andWhere(where: unknown, ...conditions: readonly Where[]): Where {
-  const own = isRecord(where) ? where : {};
-  return { ...own, AND: [...[own.AND ?? []].flat(), ...conditions] };
+  let joined = isRecord(where) ? where : {};
+  for (const condition of conditions) {
+    // Prisma is slower with an `AND`, so a condition goes beside the others unless it would replace one.
+    const clashes = Object.keys(condition).some((key) => key in joined);
+    joined = Object.assign({}, joined, clashes ? { AND: [joined.AND ?? [], condition].flat() } : condition);
+  }
+  return joined;
 }
 
 /** The value that Prisma would send for an argument, or undefined for an operation, a filter or a field reference. */
@@ -72,11 +77,13 @@ export function mentions(where: unknown, names: readonly string[]): boolean {
 
 /** The conditions that must all hold, with each `AND` and each compound key taken apart. */
 export function conditionsOf(model: Model, where: unknown): [key: string, filter: unknown][] {
-  if (Array.isArray(where)) return where.flatMap((item) => conditionsOf(model, item));
-  return Object.entries(isRecord(where) ? where : {}).flatMap(([key, filter]): [string, unknown][] => {
-    if (filter === undefined) return [];
-    return model.fields.has(key) || key === "OR" || key === "NOT" ? [[key, filter]] : conditionsOf(model, filter);
-  });
+  const conditions: [string, unknown][] = [];
+  for (const [key, filter] of Object.entries(typeof where === "object" ? (where ?? {}) : {})) {
+    if (filter === undefined) continue;
+    if (model.fields.has(key) || key === "OR" || key === "NOT") conditions.push([key, filter]);
+    else for (const condition of conditionsOf(model, filter)) conditions.push(condition);
+  }
+  return conditions;
 }
 
 /** Whether the nested writes on a relation give it rows that it did not have. */

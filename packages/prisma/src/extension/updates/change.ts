@@ -44,18 +44,13 @@ export function isOneStatement({ updatesInOneStatement }: Database, operation: s
 /** Whether the caller's statement may not be enough. */
 export function needsCare(database: Database, operation: string, change: Change): boolean {
   const { update, operations, sharedUnits } = change;
-  const read = fieldsRead(change).filter((field) => !update.model.uniqueFields.has(field));
-  const mayStopMatching = database.locking?.readsSnapshots
-    ? isConditional(update)
-    : mentions(
-        update.where,
-        read.map(({ name }) => name),
-      );
-  return (
-    sharedUnits.length > 0 ||
-    database.floatArithmetic?.roundsToScale === false ||
-    operations.some((each) => each.keepsExponent || !isSafeInPlace(database, each)) ||
-    (mayStopMatching && !isOneStatement(database, operation, update))
+  if (sharedUnits.length > 0 || database.floatArithmetic?.roundsToScale === false) return true;
+  if (operations.some((each) => each.keepsExponent || !isSafeInPlace(database, each))) return true;
+  if (isOneStatement(database, operation, update)) return false;
+  // The row may stop matching between Prisma's read and its write.
+  if (database.locking?.readsSnapshots) return isConditional(update);
+  return fieldsRead(change).some(
+    (field) => !update.model.uniqueFields.has(field) && mentions(update.where, [field.name]),
   );
 }
 

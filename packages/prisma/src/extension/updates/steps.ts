@@ -48,7 +48,7 @@ export function computeSteps(database: Database, change: Change, locked: readonl
     const mayAppear = mayGainRows && locked.length === 0;
     if (mayAppear && operations.every((each) => isSafeInPlace(database, each))) return [{ data: {} }];
     // Prisma then does what it does for no match, and cannot write to a row that turns up meanwhile.
-    return [{ only: { [(fieldsRead(change)[0] as Field).name]: { in: [] } }, data: {} }];
+    return [{ only: { AND: [{ [(fieldsRead(change)[0] as Field).name]: { in: [] } }] }, data: {} }];
   }
   // Prisma writes the rows of a nested `updateMany` without testing them again, so it is kept to those that are locked.
   if (operations.length === 0 && (!update.isNested || mayGainRows)) return [{ data: {} }];

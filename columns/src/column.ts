@@ -33,7 +33,8 @@ export function checkColumnName<Name extends string>(name: Name): Name {
 
 /** A column that was not selected must not pass for NULL. */
 export function cell(row: object, column: string): unknown {
-  const value = (row as Record<string, unknown> | undefined)?.[column];
+  if (row === undefined || row === null) throw new QuantityError("INVALID_OPERATION", `Expected a row, not ${row}`);
+  const value = (row as Record<string, unknown>)[column];
   // Every object inherits a `constructor` and a `__proto__`, which are no cells.
   if (value !== undefined && (!(column in Object.prototype) || Object.hasOwn(row, column))) return value;
   throw new QuantityError("INVALID_OPERATION", `The row has no column ${quote(column)}; select it`);

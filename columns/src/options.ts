@@ -82,5 +82,7 @@ function checkDigits(digits: unknown): Layout["digits"] {
   ) {
     return [precision, scale];
   }
-  throw invalid(`digits must be [precision, scale] as in the schema, or "unlimited", not ${quote(digits)}`);
+  const given = Array.isArray(digits) ? `[${digits.slice(0, 3).map(quote).join(", ")}]` : quote(digits);
+  const rule = "with a precision of 1 to 1000 and a scale of 0 to the precision";
+  throw invalid(`digits must be [precision, scale] as in the schema, ${rule}, or "unlimited", not ${given}`);
 }

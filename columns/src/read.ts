@@ -1,7 +1,7 @@
 import { Quantity, QuantityError, type Scalar } from "@qty/core";
 import { quote } from "@qty/core/toolkit";
 import { cell } from "./column.js";
-import { scaleOf } from "./digits.js";
+import { FLOAT_DIGITS, isBelowPowerOfTen, scaleOf, survivesFloat } from "./digits.js";
 import { fitsFloat, removeFloatNoise } from "./float.js";
 import type { Layout } from "./options.js";
 
@@ -26,7 +26,10 @@ export function readAmount({ unitColumn, digits }: Layout, value: unknown, unit:
   const scale = scaleOf(digits);
   const amount =
     scale !== undefined && stored.value.exponent < -scale ? removeFloatNoise(stored.value, scale) : stored.value;
-  if (typeof value !== "number" || fitsFloat(amount) || (scale === 0 && Number.isSafeInteger(value))) return amount;
+  if (typeof value !== "number" || (scale === 0 && Number.isSafeInteger(value))) return amount;
+  // A total may outgrow its column. Then a float has no room for the last decimals, even if it looks short.
+  const hasOutgrown = survivesFloat(digits) && !isBelowPowerOfTen(amount, FLOAT_DIGITS - (scale as number));
+  if (fitsFloat(amount) && !hasOutgrown) return amount;
   throw cameAsFloat(value);
 }
 

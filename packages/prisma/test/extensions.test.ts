@@ -160,6 +160,8 @@ onEachDatabase(async (database) => {
     const seen = [];
     const updateMany = ({ args, query }) => {
       seen.push(JSON.stringify(args));
+      // Libraries that hash or sort JSON call this themselves.
+      for (const value of Object.values(args)) value.toJSON?.();
       return query({ ...args, data: { ...args.data, net: "7" } });
     };
     const args = { where: net.where({ in: [Q("100 EUR"), Q("1 EUR")] }), data: { net: "0.12345678901234567" } };

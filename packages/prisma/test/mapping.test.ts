@@ -45,6 +45,8 @@ it("refuses a number whose digits cannot all be real", () => {
     "0.3000000000",
     "9007199254740991",
   ]);
+  // The float of the total 89999999999999.91.
+  expect(codeOf(() => read(89999999999999.9, [15, 2]))).toBe("PRECISION_LOSS");
   // SQLite stores the text 798855099.793513 as the float after the nearest.
   expect([798855099.7935131, "798855099.7935131"].map((v) => read(v, [15, 6]))).toEqual(
     Array(2).fill("798855099.793513"),

@@ -110,6 +110,17 @@ onEachDatabase(({ dialect, db, parcels, alias, insert, all, idsWhere, kg, text, 
       ).toEqual([{ sum: "29999.97 EUR" }]);
     });
 
+    it("leaves plus on the table of its column in a correlated subquery", async () => {
+      await db.insert(parcels).values([1n, 20n].map((steps, id) => ({ id, weight: kg(steps) })));
+      const other = alias(parcels, "other");
+      const inner = db
+        .select({ more: plus(parcels.weight, kg(300n)) })
+        .from(other)
+        .where(eq(other.id, 1));
+      const outer = db.select({ more: sql`(${inner})`.mapWith(parcels.weight) }).from(parcels);
+      expect(shown(await outer.where(eq(parcels.id, 0)))).toEqual([{ more: text(301n) }]);
+    });
+
     it("is grouped, ordered and compared by its last digit, also from a subquery", async () => {
       const rows = [0, 1, 2].flatMap((outerId) =>
         [long, BigInt(outerId)].map((steps) => ({ outerId, weight: kg(steps) })),

@@ -17,6 +17,7 @@ export interface QuantityOptions<U extends string = string> {
 type CustomType = (params: never) => (name: string, config: never) => { default(value: unknown): unknown };
 
 export function readOptions(name: string, options: QuantityOptions, maxPrecision: number): Layout {
+  if (typeof name !== "string") throw new QuantityError("INVALID_OPTION", "Give the column's name before its options");
   checkOptions(options, ["digits", "unit"]);
   const { digits, unit } = options;
   if (unit !== undefined && Array.isArray(digits) && digits[0] <= maxPrecision) return readLayout(name, options);
@@ -42,6 +43,6 @@ export function buildColumn<Builder>(customType: CustomType, mapping: Mapping, c
 export function mappingOf(column: Column): Mapping {
   const mapping: Mapping | undefined = Object(column).config?.fieldConfig?.qtyMapping;
   if (mapping) return mapping;
-  const message = `Expected a column of pgQuantity, mysqlQuantity or sqliteQuantity, not ${quote(column?.name ?? column)}`;
+  const message = `Expected a column of pgQuantity, mysqlQuantity or sqliteQuantity, not ${column?.name ? quote(column.name) : "an expression or another value"}`;
   throw new QuantityError("INVALID_OPERATION", message);
 }

@@ -1,5 +1,4 @@
-import type { Operand, Quantity } from "@qty/core";
-import { checkQuantity } from "@qty/core/toolkit";
+import { isQuantity, type Operand, type Quantity, QuantityError } from "@qty/core";
 import { type AnyColumn, type GetColumnData, is, Placeholder, type SQL, sql } from "drizzle-orm";
 import { mappingOf } from "./column.js";
 import { decoder, encoder } from "./mapping.js";
@@ -13,15 +12,18 @@ export function plus<C extends AnyColumn<{ data: Quantity }>, V extends string>(
   quantity: Operand<C["_"]["data"]["unit"], V> | Placeholder,
 ): SQL<GetColumnData<C>> {
   const mapping = mappingOf(column);
-  if (!is(quantity, Placeholder)) checkQuantity(quantity as Quantity);
-  return comparable(mapping.plus(column, sql.param(quantity, column)).mapWith(column), encoder(mapping));
+  if (!is(quantity, Placeholder) && !isQuantity(quantity)) {
+    throw new QuantityError("INVALID_OPERATION", "plus adds a quantity or a bare placeholder, and no other expression");
+  }
+  // Drizzle 0.45 drops the table of a column at the top of an expression, and a subquery may have one of that name.
+  return comparable(mapping.plus(sql`${column}`, sql.param(quantity, column)).mapWith(column), encoder(mapping));
 }
 
 /** The exact sum of a column, without its NULLs. It may have more digits than the column, and is zero for no rows. */
 export function total<C extends AnyColumn<{ data: Quantity }>>(column: C): SQL<C["_"]["data"]> {
   const mapping = mappingOf(column);
   const widened = { ...mapping, layout: { ...mapping.layout, digits: mapping.totalDigits } };
-  return comparable(mapping.total(column).mapWith(decoder(widened)), encoder(widened));
+  return comparable(mapping.total(sql`${column}`).mapWith(decoder(widened)), encoder(widened));
 }
 
 /**

@@ -21,9 +21,14 @@ class Seal {
     this.#refusal = refusal;
   }
 
-  /** Prisma calls this with no key. `JSON.stringify` gives one, and so leaves the seal out of a log or a cache's key. */
-  toJSON(key?: string): undefined {
-    if (key === undefined) throw this.#refusal();
+  /** Only Prisma asks for this, as it serializes a query. If it did not, it would refuse the unknown argument itself. */
+  get __prismaRawParameters__(): never {
+    throw this.#refusal();
+  }
+
+  /** `JSON.stringify` gives a key, and so leaves the seal out of a log. Prisma gives none. */
+  toJSON(key?: string): true | undefined {
+    return key === undefined || undefined;
   }
 }
 

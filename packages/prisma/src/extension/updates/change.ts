@@ -1,7 +1,7 @@
 import type { Database } from "../../databases/database.js";
 import type { Where } from "../../mappings/filter.js";
 import type { Context } from "../context.js";
-import { conditionsOf, mentions, scalarOf } from "../guard/shapes.js";
+import { conditionsOf, isRecord, mentions, scalarOf } from "../guard/shapes.js";
 import type { Field } from "../prisma/schema.js";
 import type { Update } from "./find.js";
 import { checkOperand, isSafeInPlace, type Operation, operationsOf } from "./operations.js";
@@ -62,8 +62,10 @@ export function isConditional({ model, where }: Update): boolean {
 /** The value that the filter requires of a column, if it requires one. */
 export function pinnedValue({ model, where }: Update, { name }: Field): unknown {
   return conditionsOf(model, where)
-    .map(([key, filter]) => (key === name ? scalarOf(filter) : undefined))
-    .find((value) => value !== undefined);
+    .flatMap(([key, filter]) =>
+      key === name ? [filter, isRecord(filter) && !filter.mode ? filter.equals : undefined] : [],
+    )
+    .find((value) => scalarOf(value) !== undefined && typeof value !== "function");
 }
 
 /** The key alone, if the filter gives all of it. */

@@ -37,6 +37,30 @@ onEachDatabase((database) => {
     );
   });
 
+  it("keeps a shared unit that a relation writes", async () => {
+    const [amount, vat] = ["net", "tax"].map((name) =>
+      decimalColumn(name, { digits: [12, 2], unitColumn: "currency" }),
+    );
+    const db = client.$extends(withQuantities({ order: { amount, vat } }));
+    await db.country.createMany({ data: ["EUR", "USD"].map((code, id) => ({ id, code })) });
+    await db.order.create({ data: { id: 1, net: "100", tax: "19", currency: "EUR" } });
+    const update = (country, more) => db.order.update({ where: { id: 1 }, data: { net: "3", country, ...more } });
+    const pounds = { id: 9, code: "GBP" };
+    for (const country of [
+      { connect: { code: "USD" } },
+      { create: pounds },
+      { connectOrCreate: { where: { code: "GBP" }, create: pounds } },
+      { disconnect: true },
+    ]) {
+      await expect(update(country)).rejects.toMatchObject(refusal("UNIT_MISMATCH"));
+    }
+    await expect(update({ connect: { id: 1 } })).rejects.toMatchObject(
+      refusal("INVALID_OPERATION", 'connect by "code"'),
+    );
+    expect(String((await update({ connect: { code: "EUR" } })).vat)).toBe("19.00 EUR");
+    expect(String((await update({ connect: { id: 1 } }, { tax: "1" })).vat)).toBe("1.00 USD");
+  });
+
   it("checks and totals a view that has no key", async () => {
     await makeBinary(database);
     await client.invoice.createMany({ data: [invoice(1, "1.5 EUR"), invoice(2, "2 EUR")] });

@@ -1,7 +1,7 @@
 // Random calls on each database, beside the same operations on a list in memory.
 
 import { max, min, Quantity, QuantityError, sumByUnit } from "@qty/core";
-import { longRuns } from "@qty/tooling/sweeps";
+import { longRuns, sweep } from "@qty/tooling/sweeps";
 import fc from "fast-check";
 import { beforeAll, describe, expect, it } from "vitest";
 import { makeBinary, onEachDatabase } from "./support/databases.js";
@@ -200,6 +200,6 @@ onEachDatabase(async (database) => {
   describe.each(provider === "mysql" ? ["Prisma's", "a binary"] : ["its"])("under %s collation", (collation) => {
     if (collation === "a binary") beforeAll(() => makeBinary(database));
     it("agrees with memory or refuses", () => agreesOrRefuses(() => client.$extends(quantities), longRuns(50)));
-    it.each(stacks)("does so with %s", (_, extend) => agreesOrRefuses(extend, longRuns(8)));
+    it.each(sweep(stacks, 3))("does so with %s", (_, extend) => agreesOrRefuses(extend, longRuns(8)));
   });
 });

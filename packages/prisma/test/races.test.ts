@@ -49,7 +49,7 @@ onEachDatabase(async (database) => {
   const other = (hasServer ? connect() : client).$extends(quantities);
   const { stacks } = await stacksOn(database);
 
-  describe.each([["no other extension", () => client.$extends(quantities)], ...sweep(stacks, 3)])(
+  describe.each([["no other extension", () => client.$extends(quantities)], ...sweep(stacks, 7)])(
     "with %s",
     (stackName, extend) => {
       const db = extend();

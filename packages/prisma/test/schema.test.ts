@@ -28,6 +28,7 @@ it.each([
   ["bare", { isNullable: false, native: undefined }],
   ["größe", { isList: true, isNullable: false }],
   ["units", { isList: true, type: "Unit" }],
+  ["parent", { foreignKey: new Map([["heirOf", "code"]]) }],
   ["model", { type: "Bytes", isNullable: true }],
   ["text", { native: { name: "VarChar", sizes: [40] } }],
 ])("reads the field %s", (name, expected) => expect(account.fields.get(name)).toMatchObject(expected));

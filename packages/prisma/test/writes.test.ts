@@ -112,6 +112,22 @@ onEachDatabase(({ provider, client, Prisma }) => {
     );
   });
 
+  it("changes a unit that is written alone or with a conversion, but not beside an addition", async () => {
+    await db.line.create({ data: priced("2 kilo") });
+    const update = (data) => db.line.updateMany({ data });
+    await update({ priceUnit: "kg" });
+    await update({ priceUnit: "g", priceValue: { multiply: "1000" } });
+    await expect(update({ priceUnit: "lb", priceValue: { increment: "1" } })).rejects.toMatchObject(
+      refusal("UNIT_MISMATCH"),
+    );
+    expect(String((await db.line.findFirst()).price)).toBe("2000 g");
+  });
+
+  it("refuses to write a value and clear its unit", async () => {
+    const data = priced("1 EUR", { ...wide.data(Q("1 m")), wideUnit: null });
+    await expect(db.line.create({ data })).rejects.toMatchObject(refusal("INVALID_UNIT", /wideValue.*wideUnit/));
+  });
+
   it("makes no write of a batch in which one is refused", async () => {
     const batch = [db.memo.create({ data: { energyKwh: "1" } }), db.payment.create({ data: paid.data(Q("1 GBP")) })];
     await expect(db.$transaction(batch)).rejects.toMatchObject(refusal("UNIT_MISMATCH"));

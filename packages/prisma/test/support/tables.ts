@@ -55,6 +55,8 @@ export function tablesFor(provider) {
       "billId" INTEGER, net ${decimal("12,2")} NOT NULL, "netExponent" INTEGER, tax ${decimal("12,2")},
       currency ${text} NOT NULL, ${toBill})`,
     `"Tag" (id INTEGER PRIMARY KEY, name ${text} NOT NULL, active BOOLEAN NOT NULL, "billId" INTEGER, ${toBill})`,
+    `"Country" (id INTEGER PRIMARY KEY, code ${text} NOT NULL UNIQUE)`,
+    `"Order" (id INTEGER PRIMARY KEY, net ${decimal("12,2")} NOT NULL, tax ${decimal("12,2")}, currency ${text})`,
     `"Parcel" (id INTEGER PRIMARY KEY, weight ${decimal("12,3")} NOT NULL, tare ${decimal("12,3")}, unit ${mass} NOT NULL)`,
   ];
   const view = 'CREATE VIEW "Takings" AS SELECT net, currency FROM invoices';

@@ -8,7 +8,7 @@ import { type UpdatingCall, updatingCallOf } from "../updates/updating-call.js";
 import { exactFilter, textsIn } from "./filters.js";
 import { type Reach, reachOf } from "./reach.js";
 import { amountOf, assignedOf, isRecord } from "./shapes.js";
-import { checkLength, checkMember, checkValue, comparedAsText } from "./values.js";
+import { checkLength, checkMember, checkValue, comparedAsText, valueWithoutUnit } from "./values.js";
 import { type Visitor, walkArgs } from "./walk.js";
 
 /** The texts that a call looks for in one column of units or of quantities, or writes to it. */
@@ -106,16 +106,17 @@ class Inspector implements Visitor {
     return undefined;
   }
 
-  write(model: Model, field: Field, value: unknown): void {
+  write(model: Model, field: Field, data: Args): void {
     const { database, values, valuesByUnit, texts } = this.#context;
     const [column, isUnit] = [values.get(field), valuesByUnit.has(field)];
     if (!column && !isUnit && !texts.has(field)) return;
     this.writesValues ||= column !== undefined;
-    const assigned = assignedOf(value);
+    const assigned = assignedOf(data[field.name]);
     if (assigned === undefined || assigned === null) return;
     inColumn(field.name, () => {
       if (typeof assigned === "string") checkLength(database, field, assigned);
       if (column) checkValue(database, column, amountOf(assigned));
+      if (column?.unit && assignedOf(data[column.unit.name]) === null) throw valueWithoutUnit(column.unit);
       if (!isUnit || typeof assigned !== "string") return;
       checkMember(field, assigned);
       const use = this.writtenUnits.get(field) ?? { model, field, texts: new Set<string>() };

@@ -44,3 +44,8 @@ export function comparedAsText(): QuantityError {
     "It is a String, in which 10 comes before 9 and 1.5 is not 1.50; make it a Decimal, or use textColumn";
   return new QuantityError("INVALID_OPTION", message);
 }
+
+export function valueWithoutUnit({ name }: Field): QuantityError {
+  const message = `The call writes a value, but clears its unit ${quote(name)}, as the data(null) of a mapping that shares it does; write null to that mapping's value column alone`;
+  return new QuantityError("INVALID_UNIT", message);
+}

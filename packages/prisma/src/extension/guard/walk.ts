@@ -8,7 +8,8 @@ import { andWhere, isRecord, linksRows, mapEntries, mapItems, scalarOf } from ".
 export interface Visitor {
   /** Sees the filter on a scalar field, and may give a `where` to stand in its place. */
   filter(field: Field, filter: unknown, reach: Reach): Where | undefined;
-  write(model: Model, field: Field, value: unknown): void;
+  /** Sees each scalar field of a `data`. */
+  write(model: Model, field: Field, data: Args): void;
   order(field: Field): void;
   /** Sees each model whose rows come along with another's, and the arguments that choose their fields. */
   include(model: Model, selection: Args): void;
@@ -94,7 +95,7 @@ function walkData(visitor: Visitor, reach: Reach, data: unknown): unknown {
         mapItems(items, (item) => walkNestedWrite(visitor, related, field.isList, operation, item, parent)),
       );
     }
-    if (field) visitor.write(model, field, value);
+    if (field) visitor.write(model, field, data as Args);
     return value;
   });
 }

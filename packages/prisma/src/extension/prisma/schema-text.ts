@@ -3,7 +3,7 @@
 export interface Attribute {
   /** With its signs: `@map`, `@@id` or `@db.Decimal`. */
   readonly name: string;
-  /** The tokens of each argument, by its name. One without a name is under its position. */
+  /** The tokens of each argument, by its name. Those without one are numbered from 0. */
   readonly args: ReadonlyMap<string | number, readonly string[]>;
 }
 
@@ -45,8 +45,9 @@ function readLine(tokens: readonly string[]): Line[] {
 }
 
 function readAttribute([name = "", ...rest]: readonly string[]): Attribute {
-  const args = itemsOf(rest).map((tokens, position) =>
-    tokens[1] === ":" ? ([tokens[0] as string, tokens.slice(2)] as const) : ([position, tokens] as const),
+  let unnamed = 0;
+  const args = itemsOf(rest).map((tokens) =>
+    tokens[1] === ":" ? ([tokens[0] as string, tokens.slice(2)] as const) : ([unnamed++, tokens] as const),
   );
   return { name, args: new Map<string | number, readonly string[]>(args) };
 }

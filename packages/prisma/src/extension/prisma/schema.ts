@@ -17,6 +17,8 @@ export interface Field {
   readonly native: { readonly name: string; readonly sizes: readonly number[] } | undefined;
   /** What the two ends of a relation share. */
   readonly relationName: string | undefined;
+  /** For a relation that this model stores: each of its own fields, with the one that it refers to. */
+  readonly foreignKey: ReadonlyMap<string, string>;
   /** The members of its enum, each with its name in the database. */
   readonly members: ReadonlyMap<string, string> | undefined;
 }
@@ -112,6 +114,9 @@ function readField(
   // The part before the point is the name of the datasource, which need not be `db`.
   const native = attributes.find((attribute) => attribute.name.includes("."));
   const sizes = [...(native?.args.values() ?? [])].map(([size]) => Number(size)).filter(Number.isInteger);
+  const relation = attributes.find((attribute) => attribute.name === "@relation");
+  const listed = (argument: string): string[] =>
+    itemsOf(relation?.args.get(argument) ?? []).map(([first = ""]) => first);
   return {
     name,
     column: nameIn(attributes, "@map") ?? name,
@@ -120,6 +125,7 @@ function readField(
     isNullable: modifier === "?",
     native: native && { name: native.name.split(".")[1] as string, sizes },
     relationName: relationNames.get(name),
+    foreignKey: new Map(listed("fields").map((own, index) => [own, listed("references")[index] as string])),
     members: enums.get(type),
   };
 }

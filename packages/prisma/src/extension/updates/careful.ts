@@ -25,6 +25,13 @@ const AS_GIVEN: Step = { data: {} };
 
 export async function runCarefully(call: UpdatingCall, session: Session, send: Send): Promise<unknown> {
   const { database, configuration } = call.context;
+  const keyless = call.changes.find(({ update }) => update.model.key.length === 0)?.update.model;
+  if (keyless) {
+    throw new QuantityError(
+      "INVALID_OPERATION",
+      `${keyless.name} has no key by which @qty/prisma can check this update`,
+    );
+  }
   const locking = configuration.hasInteractiveTransactions ? database.locking : undefined;
   const attempt = (): Promise<unknown> =>
     locking

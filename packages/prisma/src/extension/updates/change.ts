@@ -16,7 +16,8 @@ export interface Change {
 
 export function changesOf(context: Context, updates: readonly Update[]): Change[] {
   return updates.flatMap((update) => {
-    const [operations, sharedUnits] = [operationsOf(update, context), sharedUnitsOf(update, context)];
+    const operations = operationsOf(update, context);
+    const sharedUnits = sharedUnitsOf(update, operations, context);
     for (const operation of operations) checkOperand(context.database, operation);
     return operations.length + sharedUnits.length > 0 ? { update, operations, sharedUnits } : [];
   });

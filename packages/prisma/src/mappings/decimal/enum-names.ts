@@ -33,6 +33,6 @@ export function withMemberName(layout: Layout, row: object): object {
   if (members === undefined) return row;
   const [unit, other] = new Set([...members, ...(noted?.takesAnyText ? [text as string] : [])]);
   if (other === undefined) return unit === text ? row : Object.create(row, { [unitColumn]: { value: unit } });
-  const message = `${quote(text)} may stand for ${quote(unit)} or ${quote(other)} in the columns of this mapping; read the row through the extended client, or make a mapping for each model`;
+  const message = `${quote(text)} may stand for ${quote(unit)} or ${quote(other)} in the columns of this mapping; read the row through the extended client`;
   throw new QuantityError("AMBIGUOUS", message, [unit as string, other]);
 }

@@ -25,6 +25,13 @@ onEachDatabase(
       expect(await invoicesIn(client)).toEqual(["5.50 EUR"]);
     });
 
+    it("keeps an update with a limit to the rows that it has checked", async () => {
+      // PostgreSQL would take the row that was stored first.
+      for (const id of [2, 1]) await db.invoice.create({ data: invoice(id, "100 EUR", "19 EUR") });
+      expect(await db.invoice.updateMany({ data: net.data(Q("5 EUR")), limit: 1 })).toEqual({ count: 1 });
+      expect(await invoicesIn(client)).toEqual(["5 EUR + 19.00 EUR", "100 EUR + 19.00 EUR"]);
+    });
+
     it("refuses an upsert that adds in another unit", async () => {
       await db.invoice.create({ data: invoice(1, "5 EUR") });
       const { where, data } = adding(1, "1 USD");

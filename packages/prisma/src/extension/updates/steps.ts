@@ -50,8 +50,9 @@ export function computeSteps(database: Database, change: Change, locked: readonl
     // Prisma then does what it does for no match, and cannot write to a row that turns up meanwhile.
     return [{ only: { AND: [{ [(fieldsRead(change)[0] as Field).name]: { in: [] } }] }, data: {} }];
   }
-  // Prisma writes the rows of a nested `updateMany` without testing them again, so it is kept to those that are locked.
-  if (operations.length === 0 && (!update.isNested || mayGainRows)) return [{ data: {} }];
+  // An `updateMany` that is nested or has a limit does not test its rows again, so it is kept to those that are locked.
+  const testsItsRows = !update.isNested && update.limit === undefined;
+  if (operations.length === 0 && (testsItsRows || mayGainRows)) return [{ data: {} }];
   // Rows that get the same changes share a statement.
   const groups = new Map<string, { data: Args; members: Row[] }>();
   for (const row of rows) {

@@ -99,6 +99,12 @@ onEachDatabase(({ provider, client, Prisma }) => {
     expect(String((await update({ ...paid.data(Q("7 EUR")), ...fee.data(Q("2 EUR")) })).fee)).toBe("2.00 EUR");
   });
 
+  it("leaves a row in another unit alone if the filter excludes it, in a transaction too", async () => {
+    await db.payment.create({ data: { id: 1, ...paid.data(Q("5 EUR")) } });
+    const update = (each) => each.payment.updateMany({ where: { id: 1, currency: "USD" }, data: fee.data(Q("1 USD")) });
+    expect([await update(db), await db.$transaction(update)]).toEqual([{ count: 0 }, { count: 0 }]);
+  });
+
   it("lets only one of two concurrent writes choose a shared unit", async () => {
     const share = decimalColumn("energyKwh", { digits: [12, 3], unitColumn: "wideUnit" });
     const shared = client.$extends(withQuantities({ line: { wide, share } }));

@@ -61,7 +61,9 @@ async function runLocked(
   for (const change of changes) {
     const { update, sharedUnits } = change;
     // The statement tests its whole filter on the latest row, so a row that it names need not have matched before.
-    const where = (maySeeOldRows && update.isMany && !update.isNested && namedRow(update)) || update.rows();
+    // But a shared unit is checked on each locked row, and one that the filter excludes must not be refused.
+    const locksByKey = maySeeOldRows && update.isMany && !update.isNested && sharedUnits.length === 0;
+    const where = (locksByKey && namedRow(update)) || update.rows();
     const rows = await lockRows(session, update.model, where, fieldsRead(change), update.limit);
     for (const shared of sharedUnits) checkKeepsUnit(shared, rows);
     locked.set(change, rows);
